@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Shared by the host scripts. Progress goes to stderr, so that a script can
+# print its result on stdout.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+BUILD=$TOP/build
+CACHE=${HD44780_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hd44780}
+mkdir -p "$BUILD" "$CACHE"
+
+# Variables given to the project's Makefile must not reach the kernel's.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# step TITLE COMMAND...: a dot every five seconds, and the output on failure.
+step() {
+	local title=$1 start=$SECONDS log ticker status=0
+	shift
+	log=$(mktemp)
+	printf '%s ' "$title" >&2
+	while sleep 5 2>&- && kill -0 $$ 2>&-; do printf . >&2; done >&- 9>&- &
+	ticker=$!
+	# In the background, because "||" would switch errexit off inside it.
+	"$@" >"$log" 2>&1 &
+	wait $! || status=$?
+	kill "$ticker"
+	if ((status)); then
+		echo " failed" >&2
+		tail -n 60 "$log" >&2
+	else
+		echo " $((SECONDS - start)) s" >&2
+	fi
+	rm -f "$log"
+	return "$status"
+}
+
+as_root() {
+	if ((EUID)); then sudo "$@"; else "$@"; fi
+}
+
+# need PACKAGE...: installs those that are missing.
+need() {
+	local package missing=()
+
+	command -v dpkg-query >/dev/null || die "this needs Debian 12"
+	for package; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>&1) == installed ]] ||
+			missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	echo "Installing ${missing[*]}" >&2
+	# One unreachable third-party source must not stop the installation.
+	as_root apt-get -qq update >&2 || true
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
+		-o DPkg::Lock::Timeout=300 --no-install-recommends \
+		install "${missing[@]}" >&2
+}
+
+# cached NAME TITLE COMMAND...: prints the cache folder NAME, after filling it
+# the first time by running COMMAND in it.
+cached() {
+	local dir=$CACHE/$1 title=$2
+	shift 2
+	(
+		flock 9
+		[[ ! -e $dir/.complete ]] || exit 0
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		cd "$dir"
+		step "$title" "$@"
+		touch .complete
+	) 9>"$dir.lock"
+	echo "$dir"
+}
+
+# cross_prefix ARCH: the compiler prefix for a Debian architecture.
+cross_prefix() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu- ;;
+	armhf) echo arm-linux-gnueabihf- ;;
+	amd64) echo x86_64-linux-gnu- ;;
+	*) die "unknown architecture $1" ;;
+	esac
+}
+
+# need_compiler ARCH
+need_compiler() {
+	local prefix
+
+	prefix=$(cross_prefix "$1")
+	if [[ $1 == "$(dpkg --print-architecture)" ]]; then
+		need make gcc libc6-dev
+	else
+		prefix=${prefix//_/-}
+		need make "gcc-${prefix%-}" "libc6-dev-$1-cross"
+	fi
+}
+
+# kmake ARCH ARGUMENT...: the kernel's make for a Debian architecture.
+kmake() {
+	local -A kernel_arch=([arm64]=arm64 [armhf]=arm [amd64]=x86)
+
+	make -j"$(nproc)" ARCH="${kernel_arch[$1]}" \
+		CROSS_COMPILE="$(cross_prefix "$1")" "${@:2}"
+}
