@@ -1,0 +1,163 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Checks font.txt and turns it into the tables that font.c includes.
+# It decodes UTF-8 from bytes, so run it with LC_ALL=C.
+
+function fail(message, line)
+{
+	printf "%s:%d: %s\n", FILENAME, (line ? line : FNR), message | "cat >&2"
+	failed = 1
+	exit 1
+}
+
+function code_point(text,	i, value)
+{
+	if (text !~ /^U\+[0-9A-F][0-9A-F][0-9A-F][0-9A-F]$/)
+		fail("\"" text "\" is not a code point from U+0000 to U+FFFF")
+	for (i = 3; i <= 6; i++)
+		value = value * 16 + index("0123456789ABCDEF", substr(text, i, 1)) - 1
+	return value
+}
+
+# Fills chars[] with the code points of text, and returns how many.
+function decode(text, chars,	i, n, b)
+{
+	for (i = 1; i <= length(text); i++) {
+		b = byte[substr(text, i, 1)]
+		if (b < 128)
+			chars[++n] = b
+		else if (b < 192)
+			chars[n] = chars[n] * 64 + b % 64
+		else
+			chars[++n] = b % (b < 224 ? 32 : 16)
+	}
+	return n
+}
+
+# The driver searches each table by bisection.
+function ascend(table, key, name)
+{
+	if (key == last[table])
+		fail(name " is given twice")
+	if (key < last[table])
+		fail(name " is out of order")
+	last[table] = key
+}
+
+function define(table, text,	ch)
+{
+	ch = code_point(text)
+	if (ch in kind)
+		fail(text " is given twice")
+	ascend(table, ch, text)
+	kind[ch] = table
+	return ch
+}
+
+# Notes a character that must turn out to exist.
+function need(ch, alias_will_do)
+{
+	needed[++needs] = ch
+	needed_line[needs] = FNR
+	needed_loosely[needs] = alias_will_do
+}
+
+function start_band(	i, chars)
+{
+	if (NF % 3)
+		fail("a heading has a code point, a character and a stand-in for each picture")
+	width = NF / 3
+	for (i = 1; i <= width; i++) {
+		band_ch[i] = define("picture", $(3 * i - 2))
+		if (decode($(3 * i - 1), chars) != 1 || chars[1] != band_ch[i])
+			fail($(3 * i - 1) " is not " $(3 * i - 2))
+		band_ascii[i] = byte[$(3 * i)] + 0
+		if (band_ascii[i] < 33 || band_ascii[i] > 125 || $(3 * i) == "\\")
+			fail("stand-in " $(3 * i) " is not one ASCII character of both ROMs")
+		band_rows[i] = ""
+	}
+	band_line = FNR
+	rows_left = 8
+}
+
+function add_row(	i, x, bits)
+{
+	if (NF != width)
+		fail("expected a row of " width " pictures")
+	for (i = 1; i <= width; i++) {
+		if ($i !~ /^[.#][.#][.#][.#][.#]$/)
+			fail("\"" $i "\" is not five of . and #")
+		bits = 0
+		for (x = 1; x <= 5; x++)
+			bits = bits * 2 + (substr($i, x, 1) == "#")
+		band_rows[i] = band_rows[i] sprintf(" 0x%02x%s", bits, (rows_left > 1 ? "," : ""))
+	}
+	if (!--rows_left)
+		end_band()
+}
+
+function end_band(	i, rows)
+{
+	for (i = 1; i <= width; i++) {
+		rows = band_rows[i]
+		if (rows in drawn)
+			fail(sprintf("U+%04X has the same dots as U+%04X", band_ch[i], drawn[rows]),
+			     band_line)
+		drawn[rows] = band_ch[i]
+		pictures = pictures sprintf("\t{ 0x%04x, 0x%02x, {%s } },\n",
+					    band_ch[i], band_ascii[i], rows)
+	}
+}
+
+function add_alias(	ch, twin)
+{
+	ch = define("alias", $2)
+	twin = code_point($3)
+	need(twin, 0)
+	aliases = aliases sprintf("\t{ 0x%04x, 0x%04x },\n", ch, twin)
+}
+
+function add_accent(	accent, i, pair)
+{
+	accent = code_point($2)
+	for (i = 3; i <= NF; i++) {
+		if (decode($i, pair) != 2)
+			fail($i " is not two characters")
+		ascend("accent", accent * 65536 + pair[1], $i)
+		need(pair[2], 1)
+		accents = accents sprintf("\t{ 0x%04x, 0x%04x, 0x%04x },\n",
+					  accent, pair[1], pair[2])
+	}
+}
+
+BEGIN {
+	for (i = 1; i < 256; i++)
+		byte[sprintf("%c", i)] = i
+}
+
+rows_left	{ add_row(); next }
+!NF || $1 == "#" { next }
+$1 ~ /^U\+/	{ start_band(); next }
+$1 == "alias"	{ add_alias(); next }
+$1 == "accent"	{ add_accent(); next }
+		{ fail("expected a heading, an alias or an accent") }
+
+END {
+	if (failed)
+		exit 1
+	if (rows_left)
+		fail("the last band is short of rows")
+	for (i = 1; i <= needs; i++) {
+		ch = needed[i]
+		if ((ch >= 32 && ch < 127) || kind[ch] == "picture")
+			continue
+		if (kind[ch] != "alias" || !needed_loosely[i])
+			fail(sprintf("U+%04X has no picture", ch), needed_line[i])
+	}
+
+	print "/* SPDX-License-Identifier: GPL-2.0 */"
+	print "/* Generated from font.txt by font.awk. Do not edit. */\n"
+	print "static const struct hd44780_picture font_pictures[] = {\n" pictures "};\n"
+	print "static const struct font_alias font_aliases[] = {\n" aliases "};\n"
+	print "static const struct font_accent font_accents[] = {\n" accents "};"
+}
