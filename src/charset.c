@@ -56,28 +56,23 @@ static const u16 charset_katakana[] = {
 /* One ASCII character for each code point, in blocks that the font leaves out. */
 static const struct {
 	u16 first;
-	u16 last;
-	const char *ascii;
+	char ascii[64 + 1];
 } charset_blocks[] = {
 	/* Latin Extended-B */
-	{ 0x0180, 0x024f,
-	  "bBBb???Cc?DDd??E?FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????"
-	  "?????????????AaIiOoUuUuUuUuUueAaAa??GgGgKkOoOo??j???Gg??NnAa??Oo"
-	  "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs"
-	  "z??BU?EeJj?qRrYy" },
+	{ 0x0180, "bBBb???Cc?DDd??E?FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????" },
+	{ 0x01c0, "?????????????AaIiOoUuUuUuUuUueAaAa??GgGgKkOoOo??j???Gg??NnAa??Oo" },
+	{ 0x0200, "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs" },
+	{ 0x0240, "z??BU?EeJj?qRrYy" },
 	/* Latin Extended Additional */
-	{ 0x1e00, 0x1eff,
-	  "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	  "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	  "WwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	  "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy" },
+	{ 0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" },
+	{ 0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" },
+	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" },
+	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy" },
 	/* Superscripts and subscripts */
-	{ 0x2070, 0x208e,
-	  "0i??456789+-=()n0123456789+-=()" },
+	{ 0x2070, "0i??456789+-=()n0123456789+-=()" },
 	/* Box drawing */
-	{ 0x2500, 0x257f,
-	  "--||--||--||++++++++++++++++++++++++++++++++++++++++++++++++++++"
-	  "++++++++++++--||=|+++++++++++++++++++++++++++++++/?X-|-|-|-|-|-|" },
+	{ 0x2500, "--||--||--||++++++++++++++++++++++++++++++++++++++++++++++++++++" },
+	{ 0x2540, "++++++++++++--||=|+++++++++++++++++++++++++++++++/?X-|-|-|-|-|-|" },
 };
 
 /* Returns the entry of charset_katakana[] for a kana of either kind, or 0. */
@@ -124,9 +119,12 @@ static u8 charset_nearest_ascii(u32 ch)
 {
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(charset_blocks); i++)
-		if (ch >= charset_blocks[i].first && ch <= charset_blocks[i].last)
-			return charset_blocks[i].ascii[ch - charset_blocks[i].first];
+	for (i = 0; i < ARRAY_SIZE(charset_blocks); i++) {
+		u32 offset = ch - charset_blocks[i].first;
+
+		if (offset < sizeof(charset_blocks[i].ascii) && charset_blocks[i].ascii[offset])
+			return charset_blocks[i].ascii[offset];
+	}
 	return '?';
 }
 

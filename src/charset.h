@@ -26,7 +26,10 @@ struct hd44780_shape {
 /* @accent is a combining accent, or 0. */
 struct hd44780_shape hd44780_charset_shape(enum hd44780_rom rom, u32 ch, u32 accent);
 
-/* Returns the character that a ROM code shows, or 0 if Unicode has none. */
+/*
+ * Returns the character that a ROM code shows, or 0 if Unicode has none. Kana
+ * come back halfwidth, so that they take one column on a terminal too.
+ */
 u32 hd44780_charset_char(enum hd44780_rom rom, u8 code);
 
 /*

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which ROM code or picture each character gets. */
+
+#include <kunit/test.h>
+#include <linux/kernel.h>
+
+#include "../src/charset.h"
+#include "../src/font.h"
+#include "../src/rom.h"
+
+#define A00	HD44780_ROM_A00
+#define A02	HD44780_ROM_A02
+
+/* Marks an expected code as the stand-in of a picture. */
+#define DRAWN	0x100
+
+struct shape_case {
+	const char *name;
+	u32 ch;
+	u32 accent;
+	unsigned int code[HD44780_ROMS];
+};
+
+static const struct shape_case shape_cases[] = {
+	{ "ASCII is itself", 'A', 0, { 'A', 'A' } },
+	{ "a backslash is never a yen sign", '\\', 0, { DRAWN | '/', '\\' } },
+	{ "a tilde is never an arrow", '~', 0, { DRAWN | '-', '~' } },
+	{ "the degree sign is in both ROMs", 0xb0, 0, { 0xdf, 0xb0 } },
+	{ "a letter that the ROM lacks is drawn", 0xe5, 0, { DRAWN | 'a', 0xe5 } },
+	{ "O with a stroke is never a phi", 0xd8, 0, { DRAWN | 'O', DRAWN | 'O' } },
+	{ "Cyrillic A is Latin A", 0x410, 0, { 'A', 'A' } },
+	{ "Greek omicron is Latin o", 0x3bf, 0, { 'o', 'o' } },
+	{ "Cyrillic Io is E with a diaeresis", 0x401, 0, { DRAWN | 'E', 0xcb } },
+	{ "Greek Pi is Cyrillic Pe", 0x3a0, 0, { DRAWN | 'n', 0x87 } },
+	{ "the ohm sign is Omega", 0x2126, 0, { 0xf4, 0x9a } },
+	{ "a curly quote is straight unless the ROM has it", 0x201c, 0, { '"', 0x12 } },
+	{ "a dash is a hyphen", 0x2014, 0, { '-', '-' } },
+	{ "a no-break space is a space", 0xa0, 0, { ' ', ' ' } },
+	{ "fullwidth ASCII is ASCII", 0xff21, 0, { 'A', 'A' } },
+	{ "a fullwidth backslash is never a yen sign", 0xff3c, 0, { DRAWN | '/', '\\' } },
+	{ "the full block needs a slot only on A02", 0x2588, 0, { 0xff, DRAWN | '#' } },
+	{ "katakana are only in A00", 0x30a2, 0, { 0xb1, '?' } },
+	{ "hiragana show as katakana", 0x3093, 0, { 0xdd, '?' } },
+	{ "a voiced kana shows its unvoiced form", 0x30ac, 0, { 0xb6, '?' } },
+	{ "the voiced mark has a code", 0x309b, 0, { 0xde, '?' } },
+	{ "the semi-voiced mark has a code", 0x309c, 0, { 0xdf, '?' } },
+	{ "an ideographic stop is a stop unless the ROM has it", 0x3002, 0, { 0xa1, '.' } },
+	{ "an accent composes to a ROM letter", 'a', 0x308, { 0xe1, 0xe4 } },
+	{ "an accent composes to a drawn letter", 'e', 0x301, { DRAWN | 'e', 0xe9 } },
+	{ "an accent composes to an alias", 0x435, 0x308, { DRAWN | 'e', 0xeb } },
+	{ "an accent that does not compose is dropped", 'q', 0x301, { 'q', 'q' } },
+	{ "an undrawn Latin letter is its base letter", 0x1ec7, 0, { 'e', 'e' } },
+	{ "a box corner is a plus", 0x250c, 0, { '+', '+' } },
+	{ "an unknown character is a question mark", 0x1f600, 0, { '?', '?' } },
+	{ "a character beyond 16 bits can be in a ROM", 0x1f514, 0, { '?', 0x98 } },
+	{ "a control never selects a glyph", 0x01, 0, { '?', '?' } },
+	{ "delete is never an arrow or a house", 0x7f, 0, { '?', '?' } },
+	{ "a character is not cut to 16 bits", 0x100e9, 0, { '?', '?' } },
+	{ "an accent is not cut to 16 bits", 'e', 0x10301, { 'e', 'e' } },
+	{ "the largest values are safe", U32_MAX, U32_MAX, { '?', '?' } },
+};
+
+static void shape_case_name(const struct shape_case *c, char *name)
+{
+	strscpy(name, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(shape, shape_cases, shape_case_name);
+
+static void characters_get_their_shape(struct kunit *test)
+{
+	const struct shape_case *c = test->param_value;
+	enum hd44780_rom rom;
+
+	for (rom = 0; rom < HD44780_ROMS; rom++) {
+		struct hd44780_shape shape = hd44780_charset_shape(rom, c->ch, c->accent);
+		unsigned int code = shape.code | (shape.rows ? DRAWN : 0);
+
+		KUNIT_EXPECT_EQ_MSG(test, code, c->code[rom], "on %s", hd44780_rom_names[rom]);
+	}
+}
+
+static void pictures_are_top_first_with_bit_4_leftmost(struct kunit *test)
+{
+	static const u8 backslash[] = { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 };
+	const u8 *rows = hd44780_charset_shape(A00, '\\', 0).rows;
+
+	KUNIT_ASSERT_NOT_NULL(test, rows);
+	KUNIT_EXPECT_EQ(test, memcmp(rows, backslash, sizeof(backslash)), 0);
+}
+
+static void twins_share_one_picture(struct kunit *test)
+{
+	static const u32 twins[][2] = {
+		{ 0x401, 0xcb },	/* Ё Ë */
+		{ 0x110, 0xd0 },	/* Đ Ð */
+		{ 0x413, 0x393 },	/* Г Γ */
+		{ 0x2589, 0x258a },	/* ▉ ▊ */
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(twins); i++) {
+		const u8 *rows = hd44780_charset_shape(A00, twins[i][0], 0).rows;
+
+		KUNIT_EXPECT_NOT_NULL(test, rows);
+		KUNIT_EXPECT_PTR_EQ(test, rows, hd44780_charset_shape(A00, twins[i][1], 0).rows);
+	}
+}
+
+static void eighths_of_a_block_grow_steadily(struct kunit *test)
+{
+	static const u8 across[] = { 0x10, 0x10, 0x18, 0x1c, 0x1c, 0x1e, 0x1e, 0x1f };
+	int i, row;
+
+	for (i = 0; i < 8; i++) {
+		const u8 *left = hd44780_charset_shape(A02, 0x258f - i, 0).rows;
+		const u8 *lower = hd44780_charset_shape(A02, 0x2581 + i, 0).rows;
+
+		KUNIT_ASSERT_NOT_NULL(test, left);
+		KUNIT_ASSERT_NOT_NULL(test, lower);
+		for (row = 0; row < 8; row++) {
+			KUNIT_EXPECT_EQ(test, left[row], across[i]);
+			KUNIT_EXPECT_EQ(test, lower[row], row >= 7 - i ? 0x1f : 0);
+		}
+	}
+}
+
+/* A mere fallback to ASCII does not count. */
+static bool has_own_shape(enum hd44780_rom rom, u32 ch)
+{
+	u32 twin = hd44780_font_twin(ch);
+
+	return hd44780_charset_shape(rom, ch, 0).rows ||
+	       hd44780_rom_code(rom, ch) || hd44780_rom_code(rom, twin);
+}
+
+static void promised_characters_show_on_both_roms(struct kunit *test)
+{
+	static const u32 ranges[][2] = {
+		/* Latin */
+		{ 0x20, 0x7e }, { 0xa0, 0x17f }, { 0x218, 0x21b },
+		/* Greek */
+		{ 0x386, 0x38a }, { 0x38c, 0x38c }, { 0x38e, 0x3a1 }, { 0x3a3, 0x3ce },
+		/* Russian and Ukrainian */
+		{ 0x401, 0x401 }, { 0x404, 0x407 }, { 0x410, 0x44f },
+		{ 0x451, 0x451 }, { 0x454, 0x457 }, { 0x490, 0x491 },
+		/* • … € ♥ ✓ */
+		{ 0x2022, 0x2022 }, { 0x2026, 0x2026 }, { 0x20ac, 0x20ac },
+		{ 0x2665, 0x2665 }, { 0x2713, 0x2713 },
+		/* Arrows and blocks */
+		{ 0x2190, 0x2199 }, { 0x2580, 0x259f },
+	};
+	enum hd44780_rom rom;
+	size_t i;
+	u32 ch;
+
+	for (rom = 0; rom < HD44780_ROMS; rom++)
+		for (i = 0; i < ARRAY_SIZE(ranges); i++)
+			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++)
+				KUNIT_EXPECT_TRUE_MSG(test, has_own_shape(rom, ch), "U+%04X on %s",
+						      ch, hd44780_rom_names[rom]);
+}
+
+/* So a stand-in is neither a glyph's code nor ASCII that this ROM has replaced. */
+static void stand_ins_are_ascii_that_the_rom_has(struct kunit *test)
+{
+	enum hd44780_rom rom;
+	u32 ch;
+
+	for (rom = 0; rom < HD44780_ROMS; rom++) {
+		for (ch = 0; ch <= 0xffff; ch++) {
+			struct hd44780_shape shape = hd44780_charset_shape(rom, ch, 0);
+			u32 shown = hd44780_charset_char(rom, shape.code);
+
+			if (!shown || (shape.rows && (shown != shape.code || shown > '~')))
+				KUNIT_FAIL(test, "U+%04X is %#x on %s",
+					   ch, shape.code, hd44780_rom_names[rom]);
+		}
+	}
+}
+
+/* The reverse look-up is linear, so this fails if a ROM's table is out of order. */
+static void every_rom_code_is_found_by_its_character(struct kunit *test)
+{
+	static const unsigned int expected[] = { [A00] = 183, [A02] = 240 };
+	enum hd44780_rom rom;
+
+	for (rom = 0; rom < HD44780_ROMS; rom++) {
+		unsigned int code, known = 0;
+
+		for (code = 0; code < 256; code++) {
+			u32 ch = hd44780_charset_char(rom, code);
+			struct hd44780_shape shape = hd44780_charset_shape(rom, ch, 0);
+
+			if (!ch)
+				continue;
+			known++;
+			KUNIT_EXPECT_EQ(test, shape.code, code);
+			KUNIT_EXPECT_NULL(test, shape.rows);
+		}
+		KUNIT_EXPECT_EQ(test, known, expected[rom]);
+	}
+}
+
+static void codes_read_back_as_the_likeliest_character(struct kunit *test)
+{
+	static const struct {
+		u8 code;
+		u32 ch[HD44780_ROMS];
+	} cases[] = {
+		{ 0x00, { 0, 0 } },
+		{ 0x10, { 0, 0x25b6 } },
+		{ 0x20, { ' ', ' ' } },
+		{ 0x41, { 'A', 'A' } },
+		{ 0x5c, { 0xa5, '\\' } },
+		{ 0xb1, { 0xff71, 0xb1 } },
+		{ 0xde, { 0xff9e, 0xde } },
+		{ 0xdf, { 0xb0, 0xdf } },
+		{ 0xe2, { 0xdf, 0xe2 } },
+	};
+	enum hd44780_rom rom;
+	size_t i;
+
+	for (rom = 0; rom < HD44780_ROMS; rom++)
+		for (i = 0; i < ARRAY_SIZE(cases); i++)
+			KUNIT_EXPECT_EQ(test, hd44780_charset_char(rom, cases[i].code),
+					cases[i].ch[rom]);
+}
+
+static void voiced_kana_need_a_mark_only_on_a00(struct kunit *test)
+{
+	static const u32 cases[][2] = {
+		{ 0x30ab, 0 },		/* カ */
+		{ 0x30ac, 0x309b },	/* ガ */
+		{ 0x30d1, 0x309c },	/* パ */
+		{ 0x304c, 0x309b },	/* が */
+		{ 0x307d, 0x309c },	/* ぽ */
+		{ 0x309b, 0 },
+		{ 'A', 0 },
+		{ U32_MAX, 0 },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		KUNIT_EXPECT_EQ(test, hd44780_charset_voicing(A00, cases[i][0]), cases[i][1]);
+		KUNIT_EXPECT_EQ(test, hd44780_charset_voicing(A02, cases[i][0]), 0);
+	}
+}
+
+static struct kunit_case charset_cases[] = {
+	KUNIT_CASE_PARAM(characters_get_their_shape, shape_gen_params),
+	KUNIT_CASE(pictures_are_top_first_with_bit_4_leftmost),
+	KUNIT_CASE(twins_share_one_picture),
+	KUNIT_CASE(eighths_of_a_block_grow_steadily),
+	KUNIT_CASE(promised_characters_show_on_both_roms),
+	KUNIT_CASE(stand_ins_are_ascii_that_the_rom_has),
+	KUNIT_CASE(every_rom_code_is_found_by_its_character),
+	KUNIT_CASE(codes_read_back_as_the_likeliest_character),
+	KUNIT_CASE(voiced_kana_need_a_mark_only_on_a00),
+	{}
+};
+
+static struct kunit_suite charset_suite = {
+	.name = "hd44780-charset",
+	.test_cases = charset_cases,
+};
+
+kunit_test_suite(charset_suite);
