@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Pictures of the simulated glass, and the files that they are drawn from."""
+
+import json
+import os
+import re
+import struct
+import subprocess
+import sys
+import tempfile
+import unittest
+import zlib
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(TOP / "scripts"))
+
+import glass  # noqa: E402
+import pictures  # noqa: E402
+
+LETTER_F = "##### #.... #.... ####. #.... #.... #.... ....."
+BLANK = " ".join(["....."] * 8)
+
+
+def panel(*text, columns=16, rows=2, cgram=(b"",), **changes):
+    text += (b"",) * (rows - len(text))
+    return glass.Glass.from_json(json.dumps({
+        "columns": columns, "rows": rows, "rom": "a00", "display": 1, "backlight": 1,
+        "tall": 0, "cursor": 0, "blink": 0, "x": 0, "y": 0,
+        "codes": [row.ljust(columns).hex() for row in text],
+        "cgram": [ram.ljust(64, b"\0").hex() for ram in cgram], **changes}))
+
+
+def show(dots):
+    return " ".join("".join(".#"[dot] for dot in row) for row in dots)
+
+
+def pixels(png):
+    """Decode a paletted, unfiltered PNG to rows of colours."""
+    chunks = {}
+    at = 8
+    while at < len(png):
+        size, = struct.unpack_from(">I", png, at)
+        chunk = png[at + 4:at + 8 + size]
+        assert struct.unpack_from(">I", png, at + 8 + size) == (zlib.crc32(chunk),)
+        chunks[chunk[:4]] = chunk[4:]
+        at += 12 + size
+    width, = struct.unpack_from(">I", chunks[b"IHDR"])
+    palette = list(struct.iter_unpack("BBB", chunks[b"PLTE"]))
+    data = zlib.decompress(chunks[b"IDAT"])
+    return [[palette[index] for index in data[start:start + width]]
+            for start in range(1, len(data), width + 1)]
+
+
+class Cells(unittest.TestCase):
+    def test_a_rom_code_shows_its_letter(self):
+        self.assertEqual(show(panel(b"", b" F").cell(1, 1)), LETTER_F)
+
+    def test_the_roms_differ_at_the_backslash(self):
+        self.assertEqual(show(panel(b"\\").cell(0, 0)[:3]), "#...# .#.#. #####")
+        self.assertEqual(show(panel(b"\\", rom="a02").cell(0, 0)[:3]), "..... #.... .#...")
+
+    def test_a_code_that_the_rom_lacks_is_blank(self):
+        self.assertEqual(show(panel(b"\x80").cell(0, 0)), BLANK)
+
+    def test_codes_1_and_9_show_the_low_five_bits_of_glyph_1(self):
+        shown = panel(b"\x01\x09", cgram=[bytes(8) + b"\xf0\x03"])
+        for x in range(2):
+            self.assertEqual(show(shown.cell(x, 0)[:3]), "#.... ...## .....")
+
+    def test_each_half_of_a_40x4_has_its_own_glyphs(self):
+        shown = panel(*[b"\0"] * 4, columns=40, rows=4, cgram=[b"\x10", b"\x01"])
+        self.assertEqual([show(shown.cell(0, y)[:1]) for y in range(4)],
+                         ["#....", "#....", "....#", "....#"])
+
+    def test_tall_cells_have_eleven_rows(self):
+        shown = panel(b"\x03\xf0", rows=1, tall=1, cgram=[bytes(26) + b"\x15\x1f"])
+        self.assertEqual(show(shown.cell(0, 0)[9:]), "..... #.#.#")
+        self.assertEqual(show(shown.cell(1, 0)[9:]), "#.... .....")
+
+    def test_the_cursor_underlines_its_cell_only(self):
+        shown = panel(b"FF", cursor=1, x=1)
+        self.assertEqual(show(shown.cell(0, 0)), LETTER_F)
+        self.assertEqual(show(shown.cell(1, 0)), LETTER_F[:-5] + "#####")
+
+    def test_blink_inverts_its_cell(self):
+        self.assertEqual(show(panel(b"F", blink=1).cell(0, 0)[:2]), "..... .####")
+
+    def test_no_cursor_shows_off_the_glass_or_with_the_display_off(self):
+        self.assertEqual(panel(cursor=1, blink=1, x=-1, y=-1).png(), panel().png())
+        self.assertEqual(panel(cursor=1, blink=1, display=0).png(), panel().png())
+
+
+class Png(unittest.TestCase):
+    def test_the_dark_pixels_are_the_letter(self):
+        dark = {(x, y) for y, row in enumerate(pixels(panel(b"F").png()))
+                for x, colour in enumerate(row) if colour == glass.BACKLIT.dark_dot}
+        left, top = min(dark)
+        pitch = (max(dark)[0] - left + 2) // 5
+        dots = [[(left + x * pitch, top + y * pitch) in dark for x in range(5)] for y in range(8)]
+        self.assertEqual(show(dots), LETTER_F)
+        self.assertEqual(len(dark), LETTER_F.count("#") * (pitch - 1) ** 2)
+
+    def test_it_is_darker_without_the_backlight(self):
+        lit, unlit = (sum(sum(map(sum, row)) for row in pixels(panel(backlight=on).png()))
+                      for on in (1, 0))
+        self.assertLess(unlit, lit * 0.75)
+
+
+class Terminal(unittest.TestCase):
+    def test_half_blocks_are_used_where_they_fit(self):
+        self.assertEqual(panel(b"F", columns=1, rows=1).draw(9, False), [
+            "┌───────┐",
+            "│ ▄▄▄▄▄ │",
+            "│ █     │",
+            "│ █▀▀▀  │",
+            "│ █     │",
+            "│       │",
+            "└───────┘"])
+
+    def test_braille_is_used_where_they_do_not(self):
+        self.assertEqual(panel(b"F", columns=1, rows=1).draw(8, False),
+                         ["┌────┐", "│ ⡤⠤⠄│", "│ ⡗⠒ │", "│ ⠁  │", "└────┘"])
+
+    def test_every_panel_fits_and_shows_every_dot(self):
+        for columns, rows in (8, 1), (16, 2), (20, 4), (40, 4):
+            for width in 30, 80, 250:
+                with self.subTest(columns=columns, rows=rows, width=width):
+                    full = panel(*[b"\xff" * columns] * rows, columns=columns, rows=rows)
+                    lines = full.draw(width, False)
+                    self.assertEqual({len(line) for line in lines}, {len(lines[0])})
+                    self.assertLessEqual(len(lines[0]), width)
+                    self.assertEqual(len(lines),
+                                     len(panel(columns=columns, rows=rows).draw(width, False)))
+                    dots = sum(bin(ord(c) & 0xff).count("1") if "⠀" <= c <= "⣿" else
+                               {"▀": 1, "▄": 1, "█": 2}.get(c, 0) for c in "".join(lines))
+                    self.assertEqual(dots, columns * rows * 40)
+
+    def test_colour_adds_only_escapes(self):
+        plain, tinted = ("\n".join(panel(b"Hello").draw(80, on)) for on in (False, True))
+        self.assertIn("\x1b", tinted)
+        self.assertEqual(re.sub("\x1b\\[[0-9;]*m", "", tinted), plain)
+
+
+class PictureFiles(unittest.TestCase):
+    BAND = "U+00C0 À A  U+00C1 Á A\n" + "#....       ....#\n" * 8
+
+    def setUp(self):
+        directory = tempfile.TemporaryDirectory()
+        self.addCleanup(directory.cleanup)
+        self.path = Path(directory.name) / "font.txt"
+
+    def awk(self, path):
+        return subprocess.run(["awk", "-f", TOP / "src/font.awk", path], capture_output=True,
+                              encoding="utf-8", env={**os.environ, "LC_ALL": "C"})
+
+    def test_the_roms_are_complete(self):
+        self.assertEqual(set(pictures.rom("a00")), {*range(0x20, 0x80), *range(0xa0, 0x100)})
+        self.assertEqual(set(pictures.rom("a02")), set(range(0x10, 0x100)))
+
+    def test_the_driver_is_built_with_the_dots_that_are_drawn(self):
+        table = self.awk(TOP / "src/font.txt").stdout
+        built = {int(ch, 16): tuple(int(row, 16) for row in rows.split(","))
+                 for ch, rows in re.findall(r"\{ (\w+), \w+, \{(.*?)\}", table)}
+        self.assertEqual(built, pictures.font())
+
+    def test_no_font_picture_is_the_same_as_an_ascii_one(self):
+        plain = set(pictures.read(TOP / "sim/rom-ascii.txt").values())
+        self.assertEqual([chr(ch) for ch, rows in pictures.font().items() if rows in plain], [])
+
+    def test_a_short_band_is_reported_with_its_line(self):
+        self.path.write_text("\nU+00C0 À A\n.....\n", encoding="utf-8")
+        with self.assertRaisesRegex(ValueError, "font.txt:2: "):
+            pictures.read(self.path)
+
+    def test_a_bad_font_stops_the_build_at_its_line(self):
+        band = self.BAND
+        for text, complaint in [
+            (band.replace("....#", "...#", 1), '2: "...#" is not five'),
+            (band.replace("....#", "", 1), "2: expected a row of 2"),
+            (band[:band.rindex("#....")], "8: the last band is short"),
+            (band + ".....\n", "10: expected a heading"),
+            (band.replace("C1 Á", "C0 À"), "1: U+00C0 is given twice"),
+            (band.replace("C1 Á", "BF ¿"), "1: U+00BF is out of order"),
+            (band.replace("Á", "Â"), "1: Â is not U+00C1"),
+            (band.replace("Á A", "Á ~"), "1: stand-in ~"),
+            (band.replace("....#", "#...."), "1: U+00C1 has the same dots as U+00C0"),
+            (band + "alias U+00C0 U+0041\n", "10: U+00C0 is given twice"),
+            (band + "alias U+0401 U+00CB\n", "10: U+00CB has no picture"),
+            (band + "alias U+0411 U+0041\nalias U+0410 U+0041\n", "11: U+0410 is out of order"),
+            (band + "accent U+0301 AÁ\naccent U+0300 AÀ\n", "11: AÀ is out of order"),
+        ]:
+            with self.subTest(complaint):
+                self.path.write_text(text, encoding="utf-8")
+                result = self.awk(self.path)
+                self.assertEqual((result.returncode, result.stdout), (1, ""))
+                self.assertIn(f"{self.path}:{complaint}", result.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
