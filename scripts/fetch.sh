@@ -6,8 +6,8 @@
 #   fetch.sh headers SERIES [ARCH]   Debian's headers, usable as KDIR
 #   fetch.sh image SERIES            Debian's arm64 kernel package, unpacked
 #   fetch.sh busybox                 static arm64 busybox, unpacked
-#   fetch.sh source                  Debian's linux-source-6.12
-#   fetch.sh debug                   the debug kernel, usable as KDIR
+#   fetch.sh source SERIES           Debian's kernel source
+#   fetch.sh kernel NAME             6.12 built from NAME.config, usable as KDIR
 #
 # SERIES is 6.1 or 6.12. Nothing is installed but the tools to build with.
 
@@ -113,8 +113,8 @@ image() {
 }
 
 unpack_source() {
-	unpack arm64 linux-source-6.12
-	tar -xf usr/src/linux-source-6.12.tar.xz --strip-components=1
+	unpack arm64 "linux-source-$1"
+	tar -xf "usr/src/linux-source-$1.tar.xz" --strip-components=1
 	rm -r usr/src usr/share
 }
 
@@ -122,36 +122,38 @@ source_tree() {
 	local version
 
 	need xz-utils
-	version=$(pinned source-version field arm64 linux-source-6.12 Version)
-	cached "source-${version//[^0-9a-z.]/-}" "Fetching the source of Linux $version" unpack_source
+	version=$(pinned "source-$1" field arm64 "linux-source-$1" Version)
+	cached "source-${version//[^0-9a-z.]/-}" "Fetching the source of Linux $version" \
+		unpack_source "$1"
 }
 
-build_debug() {
-	local source=$1 config=$2
+build_kernel() {
+	local source=$1 configs=("${@:2}")
 
 	kmake arm64 -C "$source" O="$PWD" tinyconfig
-	"$source/scripts/kconfig/merge_config.sh" -m .config "$config"
+	"$source/scripts/kconfig/merge_config.sh" -m .config "${configs[@]}"
 	kmake arm64 olddefconfig
-	if grep '^CONFIG' "$config" | grep -v '=n$' | grep -vxFf .config; then
+	if grep -h '^CONFIG' "${configs[@]}" | grep -v '=n$' | grep -vxFf .config; then
 		die "Kconfig dropped the options above"
 	fi
 	kmake arm64 Image modules
 }
 
-debug() {
-	local config=$TOP/scripts/debug.config source sum
+kernel() {
+	local configs=("$TOP/scripts/guest.config" "$TOP/scripts/$1.config") source sum
 
 	need_compiler arm64
 	need gcc libc6-dev bc bison flex
-	source=$(source_tree)
-	sum=$(grep '^CONFIG' "$config" | sha256sum)
-	cached "debug-${source##*/source-}-${sum:0:12}" \
-		"Building the debug kernel (once, about ten minutes)" build_debug "$source" "$config"
+	source=$(source_tree 6.12)
+	sum=$(grep -h '^CONFIG' "${configs[@]}" | sha256sum)
+	cached "$1-${source##*/source-}-${sum:0:12}" \
+		"Building the $1 kernel (once, up to ten minutes)" \
+		build_kernel "$source" "${configs[@]}"
 }
 
 case ${1:-} in
-headers | image | debug) "$@" ;;
-source) source_tree ;;
+headers | image | kernel) "$@" ;;
+source) source_tree "$2" ;;
 busybox) cached busybox "Fetching busybox" unpack arm64 busybox-static ;;
-*) die "usage: headers SERIES [ARCH] | image SERIES | busybox | source | debug" ;;
+*) die "usage: headers SERIES [ARCH] | image SERIES | busybox | source SERIES | kernel NAME" ;;
 esac

@@ -112,3 +112,17 @@ kmake() {
 	make -j"$(nproc)" ARCH="${kernel_arch[$1]}" \
 		CROSS_COMPILE="$(cross_prefix "$1")" "${@:2}"
 }
+
+# link_sources DIR: Kbuild before 6.13 builds a module beside its source, so
+# each kernel gets a tree of links to build in.
+link_sources() {
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	(cd "$TOP" && find Kbuild hd44780.[ch] src sim kunit -type f \
+		\( -name Kbuild -o -name '*.[ch]' -o -name 'font.*' \) \
+		! -name '*.o' ! -name '*.mod.c' ! -name font_table.h -printf '%h\n%p\n') |
+		while read -r folder && read -r file; do
+			[[ -d $1/$folder ]] || mkdir -p "$1/$folder"
+			[[ $1/$file -ef $TOP/$file ]] || ln -sf "$TOP/$file" "$1/$file"
+		done
+}

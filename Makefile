@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+modules:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+clean:
+	rm -rf build
+	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+
+DEMO = scripts/python scripts/demo.py $(if $(PANEL),--panel $(PANEL)) $(if $(ROM),--rom $(ROM))
+TEST = scripts/python tests/run.py $(if $(VERBOSE),--verbose)
+
+demo shell:
+	@$(DEMO) $@
+
+run:
+	@$(DEMO) run "$(or $(SCRIPT),$(error usage: make run SCRIPT=file))"
+
+test:
+	@set -f; $(TEST) $(GUEST:%=--guest %) $(T)
+
+lint:
+	@$(TEST) lint
+
+stress:
+	@FAULTS=1000 CYCLES=200 $(TEST) --verbose campaign races
+
+fuzz:
+	@tests/fuzz/run.sh $(or $(SECONDS),600)
+
+bench coverage:
+	@scripts/python tests/$@.py
+
+font:
+	@mkdir -p build && scripts/python scripts/font_sheet.py build/font.png
+
+include packaging/targets.mk
+
+.PHONY: modules clean demo shell run test lint stress fuzz bench coverage font

@@ -1,0 +1,86 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# build.sh KERNEL PART...: builds for a guest kernel, in build/KERNEL/.
+#
+# KERNEL is 6.1 or 6.12 (Debian's), debug or minimal. The parts:
+#
+#   driver      hd44780.ko
+#   sim         the simulated panel
+#   kunit       the KUnit suites
+#   reference   the kernel's own driver and gpio-pcf857x, from Debian's source
+#   tools       the C programs that tests run in the guest
+#
+# The folder also gets links to the kernel's Image and to busybox. KBUILD_ARGS
+# goes to Kbuild, and VARIANT=NAME builds in build/KERNEL-NAME/ instead.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+kernel=$1
+out=$BUILD/$kernel${VARIANT:+-$VARIANT}
+fetch=$TOP/scripts/fetch.sh
+read -ra kbuild_args <<<"${KBUILD_ARGS:-}"
+
+case $kernel in
+6.1 | 6.12)
+	series=$kernel
+	kdir=$("$fetch" headers "$series")
+	image=$("$fetch" image "$series")
+	image=$(echo "$image"/boot/vmlinuz-*)
+	;;
+*)
+	series=6.12
+	kdir=$("$fetch" kernel "$kernel")
+	image=$kdir/arch/arm64/boot/Image
+	;;
+esac
+busybox=$("$fetch" busybox)
+need_compiler arm64
+
+modules() {
+	kmake arm64 -s -C "$kdir" M="$out/$1" CONFIG_DEBUG_INFO_BTF_MODULES= \
+		"${kbuild_args[@]}" modules
+}
+
+link_reference() {
+	local source
+	source=$("$fetch" source "$series")/drivers
+
+	mkdir -p "$out/reference"
+	ln -sft "$out/reference" "$source"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c}
+	ln -sft "$out/reference" "$source/gpio/gpio-pcf857x.c"
+	cat >"$out/reference/Kbuild" <<-EOF
+		obj-m := kernel_hd44780.o
+		obj-\$(if \$(CONFIG_I2C),m) += gpio-pcf857x.o
+		kernel_hd44780-y := charlcd.o hd44780_common.o hd44780.o
+	EOF
+}
+
+tools() {
+	local source tool
+
+	mkdir -p "$out/tools"
+	for source in "$TOP"/tests/tools/*.c; do
+		tool=$out/tools/$(basename "$source" .c)
+		[[ $tool -nt $source && $tool -nt $TOP/tests/tools/tool.h ]] ||
+			aarch64-linux-gnu-gcc -static -s -O2 -Wall -Wextra -Werror -o "$tool" "$source"
+	done
+}
+
+mkdir -p "$out"
+exec 8>"$out/.lock"
+flock 8
+link_sources "$out"
+ln -sfn "$image" "$out/Image"
+ln -sfn "$busybox/bin/busybox" "$out/busybox"
+
+for part in "${@:2}"; do
+	case $part in
+	driver) modules . ;;
+	sim | kunit) modules "$part" ;;
+	reference) link_reference && modules reference ;;
+	tools) tools ;;
+	*) die "unknown part $part" ;;
+	esac
+done

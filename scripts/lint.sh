@@ -1,0 +1,64 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# lint.sh CHECK runs one check, --list names them, --install gets their tools.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+cd "$TOP"
+
+# sources FIND-TEST...: the project's own files, with or without git.
+sources() {
+	find . \( -name .git -o -name build \) -prune -o -type f \( "$@" \) \
+		! -name '*.mod.c' ! -name font_table.h -printf '%P\n' | sort
+}
+
+# silently COMMAND...: any output is a failure.
+silently() {
+	local output
+
+	output=$("$@" 2>&1) && [[ -z $output ]] && return
+	echo "$output"
+	return 1
+}
+
+check_checkpatch() {
+	local linux
+
+	linux=$(scripts/fetch.sh source 6.12)
+	sources -name '*.[ch]' -o -name '*.dtso' -o -name Kbuild |
+		xargs -n 20 -P "$(nproc)" "$linux/scripts/checkpatch.pl" --strict --no-tree --quiet \
+			--terse --show-types --no-summary --file
+}
+
+check_shellcheck() {
+	{
+		sources -name '*.sh'
+		sources ! -name '*.*' | xargs grep -lE '^#!.*/(busybox |ba)?sh$'
+	} | xargs shellcheck --external-sources
+}
+
+check_flake8() {
+	sources -name '*.py' | xargs /usr/bin/flake8 --max-line-length 100
+}
+
+check_mypy() {
+	/usr/bin/mypy --strict --cache-dir "$BUILD/mypy" scripts/*.py tests/*.py
+}
+
+check_sparse() {
+	local warnings=(W=1 C=2 CF=-Wsparse-error KCFLAGS=-Werror)
+
+	scripts/build.sh 6.12
+	VARIANT=lint KBUILD_ARGS=${warnings[*]} silently scripts/build.sh 6.12 driver sim
+}
+
+check_devicetree() {
+	scripts/check-devicetree.sh
+}
+
+case ${1:-} in
+--list) compgen -A function check_ | sed 's/^check_//' ;;
+--install) need perl shellcheck flake8 mypy sparse ;;
+*) "check_$1" ;;
+esac

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include <linux/types.h>
+
+#define SIM_DDRAM	80
+#define SIM_CGRAM	64
+
+enum sim_kind { SIM_HD44780, SIM_ST7066U, SIM_WS0010, SIM_KINDS };
+
+/* Up to SIM_BREACHES, these count ways of breaking the datasheet. */
+enum sim_counter {
+	SIM_CYCLE,
+	SIM_PULSE,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_FIGHT,
+	SIM_BUSY,
+	SIM_POWER_ON,
+	SIM_EARLY_POLL,
+	SIM_BREACHES,
+	SIM_STROBES = SIM_BREACHES,
+	SIM_INSTRUCTIONS,
+	SIM_DDRAM_WRITES,
+	SIM_CGRAM_WRITES,
+	SIM_STATUS_READS,
+	SIM_CLEARS,
+	SIM_SHIFTS,
+	SIM_DISPLAY_OFFS,
+	SIM_GLASS_CHANGES,
+	SIM_I2C_TRANSFERS,
+	SIM_I2C_NS,
+	SIM_I2C_LONGEST_NS,
+	SIM_COUNTERS
+};
+
+/* What the controllers of a panel have in common. */
+struct sim_part {
+	enum sim_kind kind;
+	u32 exec_ns, clear_ns, settle_ns;
+	u64 counters[SIM_COUNTERS];
+};
+
+/* One controller. All times are in nanoseconds. */
+struct sim_chip {
+	struct sim_part *part;
+	u8 ddram[SIM_DDRAM], cgram[SIM_CGRAM];
+
+	bool eight_bit, two_line, tall;
+	bool display, cursor, blink;
+	bool increment, shift_on_write;
+	bool text_mode;		/* WS0010: powered up and not in graphics mode */
+	unsigned int shift;
+
+	bool in_cgram;
+	u8 address;
+	u8 stale_address;	/* reads back until the counter has settled */
+	u8 data_register;
+
+	bool half_way;		/* between the two nibbles of a byte */
+	bool spoiled;		/* its first one came while busy */
+	u8 first_nibble, output;
+	unsigned int zero_strobes;
+
+	u64 powered_at, started_at, busy_until;
+	unsigned int slow_function_sets;
+	bool stuck;
+};
+
+void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now);
+u8 sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now);
+void sim_chip_fall(struct sim_chip *chip, bool rs, bool rw, u8 lines, u64 now);
+int sim_chip_cell(const struct sim_chip *chip, unsigned int line, unsigned int position);
+int sim_chip_cursor_cell(const struct sim_chip *chip);
+
+#endif

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looking at the simulated panel, and making it fail. */
+
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "glass.h"
+#include "sim.h"
+
+/* Every cell a glyph, and the bars between the rows. */
+#define GLASS_TEXT_SIZE	4096
+
+static struct dentry *root;
+
+static const char * const counter_names[SIM_COUNTERS] = {
+	[SIM_CYCLE] = "breach_cycle",
+	[SIM_PULSE] = "breach_pulse",
+	[SIM_ADDRESS_SETUP] = "breach_address_setup",
+	[SIM_ADDRESS_HOLD] = "breach_address_hold",
+	[SIM_DATA_SETUP] = "breach_data_setup",
+	[SIM_DATA_HOLD] = "breach_data_hold",
+	[SIM_READ_DELAY] = "breach_read_delay",
+	[SIM_FIGHT] = "breach_fight",
+	[SIM_BUSY] = "breach_busy",
+	[SIM_POWER_ON] = "breach_power_on",
+	[SIM_EARLY_POLL] = "breach_early_poll",
+	[SIM_STROBES] = "strobes",
+	[SIM_INSTRUCTIONS] = "instructions",
+	[SIM_DDRAM_WRITES] = "ddram_writes",
+	[SIM_CGRAM_WRITES] = "cgram_writes",
+	[SIM_STATUS_READS] = "status_reads",
+	[SIM_CLEARS] = "clears",
+	[SIM_SHIFTS] = "shifts",
+	[SIM_DISPLAY_OFFS] = "display_offs",
+	[SIM_GLASS_CHANGES] = "glass_changes",
+	[SIM_I2C_TRANSFERS] = "i2c_transfers",
+	[SIM_I2C_NS] = "i2c_ns",
+	[SIM_I2C_LONGEST_NS] = "i2c_longest_ns",
+};
+
+static const char * const fault_names[SIM_FAULTS] = {
+	[SIM_STRAY_STROBE] = "stray-strobe",
+	[SIM_LOST_STROBE] = "lost-strobe",
+	[SIM_POWER_CUT] = "power-cut",
+	[SIM_BROWNOUT] = "brownout",
+	[SIM_POWER_OFF] = "unplug",
+	[SIM_POWER_BACK] = "plug-in",
+	[SIM_FLIP_DDRAM] = "flip-ddram",
+	[SIM_FLIP_CGRAM] = "flip-cgram",
+	[SIM_STICK] = "stick",
+	[SIM_UNSTICK] = "unstick",
+};
+
+static int glass_show(struct seq_file *out, void *unused)
+{
+	char *text = kmalloc(GLASS_TEXT_SIZE, GFP_KERNEL);
+	struct sim *sim = out->private;
+
+	if (!text)
+		return -ENOMEM;
+
+	spin_lock(&sim->lock);
+	sim_glass_text(&sim->panel, text, GLASS_TEXT_SIZE);
+	spin_unlock(&sim->lock);
+	seq_printf(out, "%s\n", text);
+	kfree(text);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static bool light_on(const struct sim_panel *panel)
+{
+	return panel->powered && panel->levels & BIT(SIM_LIGHT);
+}
+
+/* Shell assignments, so that a script can source them. */
+static int state_show(struct seq_file *out, void *unused)
+{
+	struct sim *sim = out->private;
+	const struct sim_panel *panel = &sim->panel;
+	const struct sim_chip *chip = panel->chips, *last = chip + panel->chip_count - 1;
+	unsigned int i, cursors;
+	int x, y;
+
+	spin_lock(&sim->lock);
+	cursors = sim_glass_cursors(panel, &x, &y);
+	seq_printf(out, "display=%d\ncursor=%d\nblink=%d\nbacklight=%d\n",
+		   chip->display && last->display, chip->cursor || last->cursor,
+		   chip->blink || last->blink, light_on(panel));
+	seq_printf(out, "cursors=%u\ncursor_at=%d,%d\naddress=%02x\nshift=%u\n",
+		   cursors, x, y, chip->address, chip->shift);
+	seq_printf(out, "two_line=%d\ntall=%d\neight_bit=%d\nhalf_way=%d\n",
+		   chip->two_line, sim_glass_tall(panel), chip->eight_bit, chip->half_way);
+	seq_printf(out, "fault_pending=%d\n",
+		   panel->pending.after || panel->lose_strobe[0] || panel->lose_strobe[1]);
+	seq_printf(out, "done_at_ns=%llu\nbreaches=%llu\n",
+		   max(chip->busy_until, last->busy_until), sim_panel_breaches(panel));
+	for (i = 0; i < SIM_COUNTERS; i++)
+		seq_printf(out, "%s=%llu\n", counter_names[i], panel->part.counters[i]);
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int ddram_show(struct seq_file *out, void *unused)
+{
+	struct sim *sim = out->private;
+	const struct sim_chip *chips = sim->panel.chips;
+	unsigned int i;
+
+	spin_lock(&sim->lock);
+	for (i = 0; i < sim->panel.chip_count; i++)
+		seq_printf(out, "%40ph\n%40ph\n", chips[i].ddram, chips[i].ddram + 40);
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(ddram);
+
+static int cgram_show(struct seq_file *out, void *unused)
+{
+	struct sim *sim = out->private;
+	unsigned int i;
+
+	spin_lock(&sim->lock);
+	for (i = 0; i < sim->panel.chip_count * SIM_CGRAM; i++)
+		seq_printf(out, "%02x%c", sim->panel.chips[i / SIM_CGRAM].cgram[i % SIM_CGRAM] & 0x1f,
+			   i % 8 == 7 ? '\n' : ' ');
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(cgram);
+
+/* All that scripts/glass.py needs to draw the panel. */
+static int json_show(struct seq_file *out, void *unused)
+{
+	struct sim *sim = out->private;
+	const struct sim_panel *panel = &sim->panel;
+	const struct sim_chip *chip;
+	int i, x, y;
+
+	spin_lock(&sim->lock);
+	sim_glass_cursors(panel, &x, &y);
+	chip = sim_glass_chip(panel, max(y, 0));
+	seq_printf(out, "{\"columns\":%u,\"rows\":%u,\"rom\":\"%s\",\"display\":%d,",
+		   panel->columns, panel->rows, sim->rom, panel->powered && chip->display);
+	seq_printf(out, "\"backlight\":%d,\"tall\":%d,\"cursor\":%d,\"blink\":%d,\"x\":%d,\"y\":%d,",
+		   light_on(panel), sim_glass_tall(panel), chip->cursor, chip->blink, x, y);
+	seq_puts(out, "\"codes\":[");
+	for (y = 0; y < panel->rows; y++) {
+		seq_puts(out, y ? "\",\"" : "\"");
+		for (x = 0; x < panel->columns; x++)
+			seq_printf(out, "%02x", sim_glass_cell(panel, x, y).code);
+	}
+	seq_puts(out, "\"],\"cgram\":[");
+	for (i = 0; i < panel->chip_count; i++)
+		seq_printf(out, "%s\"%64phN\"", i ? "," : "", panel->chips[i].cgram);
+	seq_puts(out, "]}\n");
+	spin_unlock(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(json);
+
+static int obey(struct sim_panel *panel, const char *line)
+{
+	struct sim_mishap mishap = {};
+	char name[16];
+	int fault;
+
+	if (sysfs_streq(line, "zero") || sysfs_streq(line, "watch")) {
+		panel->watching = sysfs_streq(line, "watch");
+		sim_glass_watch(panel);
+		memset(panel->part.counters, 0, sizeof(panel->part.counters));
+		return 0;
+	}
+
+	if (sscanf(line, "%15s %u %u %u", name, &mishap.after, &mishap.chip, &mishap.at) < 1)
+		return -EINVAL;
+	fault = match_string(fault_names, SIM_FAULTS, name);
+	if (fault < 0)
+		return fault;
+	mishap.fault = fault;
+	sim_panel_suffer(panel, &mishap, ktime_get_ns());
+	return 0;
+}
+
+static ssize_t control_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
+{
+	struct sim *sim = file->private_data;
+	char line[64] = "";
+	int ret;
+
+	if (count >= sizeof(line))
+		return -EINVAL;
+	if (copy_from_user(line, from, count))
+		return -EFAULT;
+
+	spin_lock(&sim->lock);
+	ret = obey(&sim->panel, line);
+	spin_unlock(&sim->lock);
+	return ret ?: (ssize_t)count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_folder(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+int sim_debugfs_add(struct sim *sim)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(sim->dev), root);
+
+	debugfs_create_file("glass", 0444, dir, sim, &glass_fops);
+	debugfs_create_file("state", 0444, dir, sim, &state_fops);
+	debugfs_create_file("ddram", 0444, dir, sim, &ddram_fops);
+	debugfs_create_file("cgram", 0444, dir, sim, &cgram_fops);
+	debugfs_create_file("json", 0444, dir, sim, &json_fops);
+	debugfs_create_file("control", 0200, dir, sim, &control_fops);
+	return devm_add_action_or_reset(sim->dev, remove_folder, dir);
+}
+
+void sim_debugfs_init(void)
+{
+	root = debugfs_create_dir("hd44780-sim", NULL);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove_recursive(root);
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_UTF8_H
+#define HD44780_UTF8_H
+
+#include <linux/types.h>
+
+#define HD44780_UTF8_MAX	4
+
+/* The bytes so far of an unfinished character. Starts zeroed. */
+struct hd44780_utf8 {
+	u8 held[HD44780_UTF8_MAX];
+	u8 count;
+};
+
+unsigned int hd44780_utf8_decode(struct hd44780_utf8 *utf8, u8 byte, u32 *chars);
+unsigned int hd44780_utf8_flush(struct hd44780_utf8 *utf8, u32 *chars);
+unsigned int hd44780_utf8_encode(u32 ch, char *out);
+
+#endif

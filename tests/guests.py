@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs the shell suites and the KUnit suites in guests, and reads their results."""
+
+import fnmatch
+import os
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Iterable, Iterator
+
+import panels
+import pictures
+from qemu import SPLAT, TOP, Guest, GuestError, compile_overlay
+
+SUITES = TOP / "tests/suites"
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    passed: bool
+    log: list[str]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """A kind of guest. A suite's "Guests:" line names those that it runs on."""
+
+    kernel: str
+    cpus: int = 1
+    virtual_time: bool = True
+    aliases: bool = False
+    kernel_args: tuple[str, ...] = ()
+
+
+SETUPS = {
+    "debug": Setup("debug"),
+    "6.12": Setup("6.12"),
+    "6.1": Setup("6.1"),
+    "parallel": Setup("debug", cpus=2, virtual_time=False, kernel_args=("kmemleak=on",)),
+    "two-cpus": Setup("debug", cpus=2),
+    "aliases": Setup("debug", aliases=True),
+    "minimal": Setup("minimal"),
+}
+DEFAULT_GUESTS = ["debug", "6.12", "6.1"]
+
+
+def shell_tests(guest: str) -> list[str]:
+    names = []
+    for suite in sorted(SUITES.glob("*.sh")):
+        text = suite.read_text()
+        header = re.search(r"^# Guests: (.*)", text, re.M)
+        if guest in (header[1].split() if header else DEFAULT_GUESTS):
+            names += [f"{suite.stem}.{name}" for name in re.findall(r"^test_(\w+)\(", text, re.M)]
+    return names
+
+
+def kunit_tests() -> list[str]:
+    names = []
+    for source in sorted((TOP / "kunit").glob("*_test.c")):
+        text = source.read_text()
+        suite = re.findall(r'\.name = "(hd44780-[\w-]+)"', text)[-1]
+        names += [f"{suite}.{name}" for name in re.findall(r"KUNIT_CASE\w*\((\w+)", text)]
+    return names
+
+
+def select(names: Iterable[str], patterns: list[str]) -> list[str]:
+    """A pattern is a test, a suite, or a glob of either; none selects all."""
+    return [name for name in names if not patterns or any(
+        fnmatch.fnmatch(name, pattern) or fnmatch.fnmatch(name, pattern + ".*")
+        for pattern in patterns)]
+
+
+def font_pictures() -> bytes:
+    """Lines of "letter rows", for the harness's `picture`."""
+    return "".join(f"{chr(char)} {bytes(rows).hex()}\n"
+                   for char, rows in pictures.font().items()).encode()
+
+
+def real_program_output() -> dict[str, Path | bytes]:
+    """What this host's programs print, for the guest to send to the panel."""
+    commands = {"ls": "ls -d --color=always /usr", "date": "date -ud @0 +'%a %d %b%n%T'"}
+    for term in "xterm-256color", "linux", "vt100":
+        commands |= {
+            f"{term}.clear": f"TERM={term} clear; printf Hello",
+            f"{term}.tput": f"""export TERM={term}; tput clear; tput bold; tput setaf 2;
+                printf 'one two'; tput sgr0; tput sc; tput cup 1 3; printf 'three';
+                tput cub 2; tput el; tput rc; tput smul; printf '!'; tput rmul; tput home;
+                tput cuf 2; printf E; tput smcup; tput rmcup; true""",
+        }
+    return {f"tests/output/{name}": subprocess.run(
+        ["sh", "-c", command], capture_output=True, check=True,
+        env={"PATH": os.defpath, "LC_ALL": "C"}).stdout for name, command in commands.items()}
+
+
+def guest_files() -> dict[str, Path | bytes]:
+    sources = [TOP / "tests/harness.sh", *SUITES.glob("*.sh"), *TOP.glob("scripts/examples/*"),
+               *TOP.glob("Documentation/ABI/testing/*")]
+    return {
+        **{str(path.relative_to(TOP)): path for path in sources},
+        **real_program_output(),
+        "tests/pictures": font_pictures(),
+        "tests/sim.dtbo": compile_overlay((TOP / "dts/hd44780-sim.dtso").read_text()),
+    }
+
+
+def collect(names: list[str], lines: Iterable[str], marker: re.Pattern[str]) -> Iterator[Result]:
+    """One result for each name, whatever the guest does. `marker` finds name and status."""
+    waiting = list(names)
+    log: list[str] = []
+    stopped = False
+    try:
+        for line in lines:
+            match = marker.search(line)
+            name = match and next((n for n in waiting if n.endswith(match["name"])), None)
+            if match and name:
+                waiting.remove(name)
+                clean = not any(SPLAT.search(entry) for entry in log)
+                yield Result(name, match["status"] in ("0", "ok") and clean, log)
+                log = []
+            else:
+                log.append(line)
+    except GuestError as error:
+        log.append(str(error))
+        stopped = True
+
+    if not waiting and (stopped or any(SPLAT.search(entry) for entry in log)):
+        waiting = ["shutdown"]
+    for name in waiting:
+        yield Result(name, False, log)
+        log = ["not reached"]
+
+
+def shell_guest(guest: str, script: str, variant: str = "") -> Guest:
+    setup = SETUPS[guest]
+    overlay = (panels.overlay(["labelled", "rw4-20x4"], {"lcd3": "/labelled"}) if setup.aliases
+               else panels.overlay())
+    settings = "".join(f"export {name}={int(os.environ[name])}\n"
+                       for name in ("SEED", "FAULTS", "CYCLES") if os.environ.get(name))
+    return Guest(setup.kernel + variant, f"{settings}. /tests/harness.sh\n{script}\n", overlay,
+                 guest_files(), setup.virtual_time, setup.cpus, list(setup.kernel_args))
+
+
+SHELL_RESULT = re.compile(r"@@ result (?P<name>\S+) (?P<status>\d+)")
+KUNIT_RESULT = re.compile(r"\]     (?P<status>ok|not ok) \d+ (?P<name>\w+)$")
+
+
+def run_shell_tests(guest: str, names: list[str]) -> Iterator[Result]:
+    lines = shell_guest(guest, f"run_tests {' '.join(names)}").lines()
+    return collect(names, lines, SHELL_RESULT)
+
+
+def run_kunit_tests(names: list[str]) -> Iterator[Result]:
+    """KUnit's filter is one glob, so more may run than is asked for."""
+    glob = os.path.commonprefix(names) + "*"
+    guest = Guest("debug", "dmesg -n 7\ninsmod /modules/hd44780_kunit.ko\n",
+                  kernel_args=[f"kunit.filter_glob={glob}"])
+    return collect(names, guest.lines(), KUNIT_RESULT)

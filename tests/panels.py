@@ -1,0 +1,192 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The devicetree of the shell tests: every panel that one of them can `use`.
+
+Panel NAME is the node NAME-sim, the simulated hardware, and the node NAME that
+describes it to the driver. Nothing is bound until a test asks.
+"""
+
+from dataclasses import dataclass, field, replace
+
+RS, RW, E1, E2, LIGHT = range(8, 13)
+
+Properties = dict[str, int | str | list[int] | bool | None]
+
+SIZES = ["8x1", "16x1", "16x1s", "20x1", "40x1", "8x2", "16x2", "20x2", "24x2", "40x2",
+         "16x4", "20x4", "40x4"]
+
+
+def render(properties: Properties) -> str:
+    """None leaves a property out; a string that starts with < is given as it is."""
+    lines = []
+    for name, value in properties.items():
+        if value is True:
+            lines.append(f"{name};")
+        elif isinstance(value, str):
+            lines.append(f"{name} = {value};" if value[0] == "<" else f'{name} = "{value}";')
+        elif isinstance(value, list):
+            lines.append(f"{name} = <{' '.join(map(str, value))}>;")
+        elif value is not None and value is not False:
+            lines.append(f"{name} = <{value}>;")
+    return "\n".join(lines)
+
+
+@dataclass
+class Panel:
+    """`bus` is gpio, expander (gpio-pcf857x on the backpack), direct, or bare (no node)."""
+
+    size: str = "16x2"
+    bus: str = "gpio"
+    width: int = 4
+    rw: bool = True
+    inverted: int = 0
+    sim: Properties = field(default_factory=dict)
+    lcd: Properties = field(default_factory=dict)
+
+    def but(self, sim: Properties = {}, lcd: Properties = {}) -> "Panel":
+        return replace(self, sim=self.sim | sim, lcd=self.lcd | lcd)
+
+    def _gpios(self, label: str, pins: list[int]) -> Properties:
+        def lines(*wanted: int) -> str | None:
+            found = [f"<&{label} {pins.index(pin)} {self.inverted >> pin & 1}>"
+                     for pin in wanted if pin in pins]
+            return ", ".join(found) or None
+
+        return {"compatible": "hit,hd44780",
+                "data-gpios": lines(*range(8 - self.width, 8)),
+                "rs-gpios": lines(RS),
+                "rw-gpios": lines(RW) if self.rw else None,
+                "enable-gpios": lines(E1, E2) if self.size == "40x4" else lines(E1),
+                "backlight-gpios": lines(LIGHT)}
+
+    def source(self, name: str) -> str:
+        label = "panel_" + name.replace("-", "_")
+        columns, rows = map(int, self.size.rstrip("s").split("x"))
+        split = self.size.endswith("s")
+        sim: Properties = {"compatible": "sim,hd44780-panel", "sim,columns": columns,
+                           "sim,rows": rows, "sim,split-row": split,
+                           "sim,rw-grounded": not self.rw, "sim,inverted-pins": self.inverted}
+        lcd: Properties = {"display-width-chars": columns, "display-height-chars": rows,
+                           "hit,split-row": split}
+
+        if self.bus == "gpio":
+            sim |= {"gpio-controller": True, "#gpio-cells": 2}
+            lcd |= self._gpios(label, list(range(LIGHT + 1)))
+            return (f"{label}: {name}-sim {{ {render(sim | self.sim)} }};"
+                    f"{name} {{ {render(lcd | self.lcd)} }};")
+
+        # A 40x4 needs the pin of R/W for its second E.
+        two = self.size == "40x4"
+        pins = [RS, E2 if two else RW, E1, LIGHT, 4, 5, 6, 7]
+        sim |= {"#address-cells": 1, "#size-cells": 0, "clock-frequency": 100000,
+                "sim,wiring": pins, "sim,rw-grounded": two or not self.rw}
+        child = node = ""
+        if self.bus == "expander":
+            child = f"""{label}: gpio@27 {{ compatible = "nxp,pcf8574"; reg = <0x27>;
+                        gpio-controller; #gpio-cells = <2>; }};"""
+            lcd |= self._gpios(label, pins)
+            node = f"{name} {{ {render(lcd | self.lcd)} }};"
+        elif self.bus == "direct":
+            lcd |= {"compatible": "hit,hd44780-pcf8574", "reg": 0x27,
+                    "hit,enable-pins": [2, 1] if two else None}
+            child = f"display-controller@27 {{ {render(lcd | self.lcd)} }};"
+        return f"{name}-sim {{ {render(sim | self.sim)} {child} }}; {node}"
+
+
+SLOW: Properties = {"sim,oscillator-khz": 190}
+OLED: dict[str, Properties] = {"sim": {"sim,controller": "ws0010"},
+                               "lcd": {"hit,controller": "ws0010"}}
+RW4, WO4, RW8, WO8 = Panel(), Panel(rw=False), Panel(width=8), Panel(width=8, rw=False)
+DIRECT, EXPANDER = Panel(bus="direct"), Panel(bus="expander")
+FAST_BUS: Properties = {"clock-frequency": 400000, "sim,exec-ns": 61000}
+
+# Each of these exists in every size, as WIRING-SIZE.
+WIRINGS = {
+    "rw4": RW4,
+    "wo4": WO4.but(sim=SLOW),
+    "rw8": RW8.but(sim=SLOW),
+    "wo8": WO8,
+    "inverted": Panel(inverted=0x1fff),
+    "expander": EXPANDER,
+    "direct": DIRECT,
+}
+
+PANELS = {f"{wiring}-{size}": replace(panel, size=size)
+          for wiring, panel in WIRINGS.items() for size in SIZES} | {
+    "rw4-190khz": RW4.but(sim=SLOW),
+    "wo4-270khz": WO4,
+    "rw4-350khz": RW4.but(sim={"sim,oscillator-khz": 350}),
+    "slowest": WO4.but(sim=SLOW | {"sim,exec-ns": 61000, "sim,clear-ns": 7000000}),
+    "st7066u": RW4.but(sim={"sim,controller": "st7066u"}, lcd={"hit,controller": "st7066u"}),
+    "st7066u-unnamed": RW4.but(sim={"sim,controller": "st7066u"}),
+    "ws0010": RW4.but(**OLED),
+    "ws0010-wo": WO4.but(**OLED),
+    "ws0010-rw8": RW8.but(**OLED),
+    "sluggish": WO4.but(sim={"sim,exec-ns": 600000, "sim,clear-ns": 12000000},
+                        lcd={"hit,exec-time-us": 600, "hit,clear-time-us": 12000}),
+    "sluggish-unnamed": WO4.but(sim={"sim,exec-ns": 600000}),
+    "grounded": RW4.but(sim={"sim,rw-grounded": True}),
+    "grounded-rw8": RW8.but(sim={"sim,rw-grounded": True}),
+    "grounded-direct": DIRECT.but(sim={"sim,rw-grounded": True}),
+    "shift-register": RW4.but(sim={"sim,output-only": True}),
+    "write-only": RW4.but(lcd={"hit,write-only": True}),
+    "no-backlight": RW4.but(lcd={"backlight-gpios": None}),
+    "low-backlight": Panel(inverted=1 << LIGHT),
+    "wide-buffer": Panel("16x4", sim={"sim,third-row": 20}, lcd={"internal-buffer-width": 20}),
+    "a02": RW4.but(sim={"sim,rom": "a02"}, lcd={"hit,character-rom": "a02"}),
+    "labelled": RW4.but(lcd={"label": "front"}),
+
+    "bare-backpack": Panel("20x4", bus="bare"),
+    "direct-400khz": DIRECT.but(sim=FAST_BUS),
+    "expander-400khz": EXPANDER.but(sim=FAST_BUS),
+    "direct-unknown-clock": DIRECT.but(sim=FAST_BUS | {"clock-frequency": None,
+                                                       "sim,clock-frequency": 400000}),
+    "direct-smbus": DIRECT.but(sim=FAST_BUS | {"sim,smbus-only": True}),
+    "direct-quirk": DIRECT.but(sim={"sim,max-write-length": 5}),
+    "direct-single": DIRECT.but(lcd={"hit,single-byte-writes": True}),
+    "direct-wo": DIRECT.but(lcd={"hit,write-only": True}),
+    "expander-wo": replace(EXPANDER, rw=False),
+    "direct-sluggish": DIRECT.but(sim={"sim,exec-ns": 600000}, lcd={"hit,exec-time-us": 600}),
+    "mjkdz": Panel(bus="direct", inverted=1 << LIGHT,
+                   sim={"sim,wiring": [4, 5, 6, 7, E1, RW, RS, LIGHT]},
+                   lcd={"hit,data-pins": [0, 1, 2, 3], "hit,enable-pins": 4, "hit,rw-pin": 5,
+                        "hit,rs-pin": 6, "hit,backlight-pin": 7,
+                        "hit,backlight-active-low": True}),
+    "lcdxio": Panel(bus="direct", inverted=1 << LIGHT,
+                    sim={"sim,wiring": [4, 5, 6, 7, RS, RW, E1, LIGHT]},
+                    lcd={"hit,data-pins": [0, 1, 2, 3], "hit,rs-pin": 4, "hit,rw-pin": 5,
+                         "hit,enable-pins": 6, "hit,backlight-pin": 7,
+                         "hit,backlight-active-low": True}),
+
+    "no-data": RW4.but(lcd={"data-gpios": None}),
+    "no-enable": RW4.but(lcd={"enable-gpios": None}),
+    "no-rs": RW4.but(lcd={"rs-gpios": None}),
+    "no-width": RW4.but(lcd={"display-width-chars": None}),
+    "no-height": RW4.but(lcd={"display-height-chars": None}),
+    "five-data": Panel(width=5),
+    "three-enables": RW4.but(lcd={"enable-gpios": ", ".join(
+        f"<&panel_three_enables {pin} 0>" for pin in (E1, E2, 0))}),
+    "busy-rw": RW4.but(lcd={"rw-gpios": f"<&panel_busy_rw {E1} 0>"}),
+    "busy-backlight": RW4.but(lcd={"backlight-gpios": f"<&panel_busy_backlight {E1} 0>"}),
+    "zero-width": RW4.but(lcd={"display-width-chars": 0}),
+    "empty-width": RW4.but(lcd={"display-width-chars": True}),
+    "too-wide": RW4.but(lcd={"display-width-chars": 41}),
+    "too-high": RW4.but(lcd={"display-height-chars": 5}),
+    "one-chip-24x4": Panel("20x4", lcd={"display-width-chars": 24}),
+    "two-chip-40x2": Panel("40x4", lcd={"display-height-chars": 2}),
+    "split-16x2": RW4.but(lcd={"hit,split-row": True}),
+    "narrow-buffer": Panel("20x4", lcd={"internal-buffer-width": 16}),
+    "odd-rom": RW4.but(lcd={"hit,character-rom": "a01"}),
+    "odd-controller": RW4.but(lcd={"hit,controller": "t6963"}),
+    "zero-exec": RW4.but(lcd={"hit,exec-time-us": 0}),
+    "endless-clear": RW4.but(lcd={"hit,clear-time-us": 4000000000}),
+    "pin-twice": DIRECT.but(lcd={"hit,rs-pin": 4}),
+    "pin-nine": DIRECT.but(lcd={"hit,backlight-pin": 9}),
+    "three-data-pins": DIRECT.but(lcd={"hit,data-pins": [4, 5, 6]}),
+    "wrong-address": DIRECT.but(lcd={"reg": 0x3f}),
+}
+
+
+def overlay(names: list[str] | None = None, aliases: Properties = {}) -> str:
+    nodes = "\n".join(PANELS[name].source(name) for name in names or PANELS)
+    alias_node = f"aliases {{ {render(aliases)} }};" if aliases else ""
+    return f"/dts-v1/; /plugin/; &{{/}} {{ {nodes} {alias_node} }};"
