@@ -58,7 +58,20 @@ enum hd44780_verdict hd44780_audit_check(struct hd44780_audit *audit,
 	return hd44780_link_finish(&ctl->link) || !healthy ? HD44780_DAMAGED : HD44780_HEALTHY;
 }
 
-void hd44780_audit_done(struct hd44780_audit *audit, const struct hd44780_painter *painter)
+/* Leaves each counter, unless it shows as the cursor, where a power cut will tell. */
+void hd44780_audit_done(struct hd44780_audit *audit, struct hd44780_painter *painter,
+			const struct hd44780_frame *frame)
 {
-	audit->instructions = painter->ctl.link.instructions;
+	struct hd44780_controller *ctl = &painter->ctl;
+	unsigned int chip;
+
+	if (!painter->started || !ctl->link.readable)
+		return;
+
+	for (chip = 0; chip < hd44780_controller_chips(ctl); chip++)
+		if (chip != frame->cursor_chip && hd44780_controller_at_reset_address(ctl, chip))
+			hd44780_controller_seek(ctl, chip, 1);
+	if (hd44780_link_finish(&ctl->link))
+		painter->started = false;
+	audit->instructions = ctl->link.instructions;
 }

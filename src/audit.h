@@ -22,6 +22,7 @@ struct hd44780_audit {
 
 enum hd44780_verdict hd44780_audit_check(struct hd44780_audit *audit,
 					 struct hd44780_painter *painter);
-void hd44780_audit_done(struct hd44780_audit *audit, const struct hd44780_painter *painter);
+void hd44780_audit_done(struct hd44780_audit *audit, struct hd44780_painter *painter,
+			const struct hd44780_frame *frame);
 
 #endif

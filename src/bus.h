@@ -2,7 +2,7 @@
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
 
-#include <linux/types.h>
+#include <linux/ktime.h>
 
 struct device;
 struct hd44780_bus;
@@ -12,18 +12,19 @@ struct i2c_client;
  * struct hd44780_bus_ops - single strobes of E, within the bus timing
  * @reset: assume nothing about the lines, and make them ready to write
  * @write: strobe a nibble, or on eight lines a byte, into a controller
- * @read: strobe one out; @value may be NULL
+ * @read: strobe one out, and return it; only the top @lines need be right
  * @listen: optional: turn the lines around now, for a status read to come
  * @backlight: switch it
  * @stall: only on a bus that queues: let @us pass before the next strobe
  * @flush: send what is queued, and report a bus that no longer answers
  *
- * All may sleep, and return 0 or an error. @rs is the level of the RS line.
+ * All may sleep, and return a negative error on failure.
+ * @rs is the level of the RS line.
  */
 struct hd44780_bus_ops {
 	int (*reset)(struct hd44780_bus *bus);
 	int (*write)(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 value);
-	int (*read)(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 *value);
+	int (*read)(struct hd44780_bus *bus, unsigned int chip, bool rs, unsigned int lines);
 	int (*listen)(struct hd44780_bus *bus);
 	int (*backlight)(struct hd44780_bus *bus, bool on);
 	int (*stall)(struct hd44780_bus *bus, unsigned int us);
@@ -36,6 +37,7 @@ struct hd44780_bus_ops {
  * @width: data lines, 4 or 8
  * @chips: enable lines
  * @transfer_ns: the least time that changing a line takes; 0 if too short to count
+ * @found_at: when the probe began; the panel has had power since, at least
  * @has_rw: R/W is wired, and the lines can be read
  * @has_backlight: the backlight is wired
  */
@@ -44,6 +46,7 @@ struct hd44780_bus {
 	unsigned int width;
 	unsigned int chips;
 	unsigned int transfer_ns;
+	ktime_t found_at;
 	bool has_rw;
 	bool has_backlight;
 };

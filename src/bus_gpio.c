@@ -11,31 +11,47 @@
 
 /* The worst of HD44780U, KS0066U, SPLC780D, ST7066U and WS0010, in ns. */
 #define T_CYCLE_E	1200
-#define T_PULSE_E	480	/* covers data set-up (195) and read delay (360) */
+#define T_PULSE_E	480
+#define T_DATA_SETUP	195
+#define T_READ_DELAY	360
 #define T_ADDRESS_SETUP	60
+#define T_HOLD		20
+
+/* No datasheet limits the gap between pulses; slow edges need one all the same. */
+#define T_GAP_E		250
 
 #define MAX_WIDTH	8
 #define TIMING_SAMPLES	4
+#define CLOCK_SAMPLES	32
 
 /* Bits of gpio_bus.selected. */
 enum { LINE_RS, LINE_RW, SELECT_LINES };
 
 /**
- * struct gpio_bus - the lines, grouped as they change together
+ * struct gpio_bus - the lines and their state
  * @bus: what the controller sees
- * @lines: the data lines and then one controller's E
+ * @data: the data lines, lowest first
+ * @enable: E of each controller
  * @select: RS and, if wired, R/W
  * @backlight: or NULL
  * @selected: the levels of @select
+ * @driven: the levels of @data, unless @listening
  * @listening: the data lines are inputs
+ * @rose_at: a time after E last rose
+ * @fell_at: a time after it last fell
+ * @clock_step_ns: by how much the clock may overstate an interval
  */
 struct gpio_bus {
 	struct hd44780_bus bus;
-	struct gpio_desc *lines[HD44780_MAX_CHIPS][MAX_WIDTH + 1];
+	struct gpio_desc **data;
+	struct gpio_desc **enable;
 	struct gpio_desc *select[SELECT_LINES];
 	struct gpio_desc *backlight;
 	unsigned long selected;
+	u8 driven;
 	bool listening;
+	ktime_t rose_at, fell_at;
+	s64 clock_step_ns;
 };
 
 static struct gpio_bus *to_gpio(struct hd44780_bus *bus)
@@ -43,9 +59,66 @@ static struct gpio_bus *to_gpio(struct hd44780_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-static struct gpio_desc *enable_line(struct gpio_bus *gpio, unsigned int chip)
+/* How much of @ns is left after the time that gpiolib has surely taken. */
+static s64 left_of(struct gpio_bus *gpio, unsigned int ns, ktime_t since, ktime_t now)
 {
-	return gpio->lines[chip][gpio->bus.width];
+	return ns - max_t(s64, ktime_to_ns(ktime_sub(now, since)) - gpio->clock_step_ns, 0);
+}
+
+static void wait_since(struct gpio_bus *gpio, ktime_t since, unsigned int ns)
+{
+	s64 left = left_of(gpio, ns, since, ktime_get());
+
+	if (left > 0)
+		ndelay((unsigned int)left);
+}
+
+static void wait_for_next_cycle(struct gpio_bus *gpio)
+{
+	ktime_t now = ktime_get();
+	s64 left = max(left_of(gpio, T_CYCLE_E, gpio->rose_at, now),
+		       left_of(gpio, T_GAP_E, gpio->fell_at, now));
+
+	if (left > 0)
+		ndelay((unsigned int)left);
+}
+
+static void raise_enable(struct gpio_bus *gpio, unsigned int chip)
+{
+	wait_for_next_cycle(gpio);
+	gpiod_set_value_cansleep(gpio->enable[chip], 1);
+	gpio->rose_at = ktime_get();
+}
+
+/* Data counts when E falls, so one transfer can carry the rise and the lines that change. */
+static int raise_enable_with_data(struct gpio_bus *gpio, unsigned int chip, u8 value)
+{
+	struct gpio_desc *lines[MAX_WIDTH + 1];
+	unsigned int i, count = 0;
+	unsigned long levels = 0;
+	int ret;
+
+	for (i = 0; i < gpio->bus.width; i++) {
+		if ((value ^ gpio->driven) & BIT(i)) {
+			levels |= (value >> i & 1UL) << count;
+			lines[count++] = gpio->data[i];
+		}
+	}
+	levels |= BIT(count);
+	lines[count++] = gpio->enable[chip];
+	gpio->driven = value;
+
+	wait_for_next_cycle(gpio);
+	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	gpio->rose_at = ktime_get();
+	return ret;
+}
+
+static void lower_enable(struct gpio_bus *gpio, unsigned int chip)
+{
+	wait_since(gpio, gpio->rose_at, T_PULSE_E);
+	gpiod_set_value_cansleep(gpio->enable[chip], 0);
+	gpio->fell_at = ktime_get();
 }
 
 static int select_register(struct gpio_bus *gpio, bool rs, bool rw)
@@ -56,6 +129,7 @@ static int select_register(struct gpio_bus *gpio, bool rs, bool rw)
 	if (levels == gpio->selected)
 		return 0;
 
+	wait_since(gpio, gpio->fell_at, T_HOLD);
 	gpio->selected = levels;
 	ret = gpiod_set_array_value_cansleep(1 + gpio->bus.has_rw, gpio->select, NULL, &levels);
 	ndelay(T_ADDRESS_SETUP);
@@ -68,7 +142,8 @@ static int drive_data(struct gpio_bus *gpio, u8 value)
 	int ret = 0;
 
 	for (i = 0; i < gpio->bus.width && !ret; i++)
-		ret = gpiod_direction_output(gpio->lines[0][i], value >> i & 1);
+		ret = gpiod_direction_output(gpio->data[i], value >> i & 1);
+	gpio->driven = value;
 	gpio->listening = false;
 	return ret;
 }
@@ -78,41 +153,40 @@ static int release_data(struct gpio_bus *gpio)
 	unsigned int i;
 	int ret = 0;
 
-	for (i = 0; i < gpio->bus.width && !ret && !gpio->listening; i++)
-		ret = gpiod_direction_input(gpio->lines[0][i]);
+	if (gpio->listening)
+		return 0;
+
+	wait_since(gpio, gpio->fell_at, T_HOLD);
+	for (i = 0; i < gpio->bus.width && !ret; i++)
+		ret = gpiod_direction_input(gpio->data[i]);
 	gpio->listening = true;
 	return ret;
-}
-
-/* The rest of the cycle also covers the hold times of address and data. */
-static void end_strobe(struct gpio_bus *gpio, unsigned int chip)
-{
-	gpiod_set_value_cansleep(enable_line(gpio, chip), 0);
-	ndelay(T_CYCLE_E - T_PULSE_E);
 }
 
 static int gpio_bus_write(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 value)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
-	unsigned long levels = value | BIT(bus->width);
-	int ret;
+	int ret = select_register(gpio, rs, false);
 
-	ret = select_register(gpio, rs, false);
-	if (!ret && gpio->listening)
-		ret = drive_data(gpio, value);
 	if (ret)
 		return ret;
 
-	/* Data counts when E falls, so one transfer can carry it and the rise. */
-	ret = gpiod_set_array_value_cansleep(bus->width + 1, gpio->lines[chip], NULL, &levels);
-	ndelay(T_PULSE_E);
-	end_strobe(gpio, chip);
+	if (gpio->listening) {
+		/* Turning the lines around takes about as long as the pulse. */
+		raise_enable(gpio, chip);
+		ret = drive_data(gpio, value);
+		ndelay(T_DATA_SETUP);
+	} else {
+		ret = raise_enable_with_data(gpio, chip, value);
+	}
+	lower_enable(gpio, chip);
 	return ret;
 }
 
-static int gpio_bus_read(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 *value)
+static int gpio_bus_read(struct hd44780_bus *bus, unsigned int chip, bool rs, unsigned int lines)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
+	unsigned int first = bus->width - lines;
 	unsigned long levels = 0;
 	int ret;
 
@@ -120,14 +194,17 @@ static int gpio_bus_read(struct hd44780_bus *bus, unsigned int chip, bool rs, u8
 	if (ret)
 		return ret;
 
-	gpiod_set_value_cansleep(enable_line(gpio, chip), 1);
-	ndelay(T_PULSE_E);
-	if (value) {
-		ret = gpiod_get_array_value_cansleep(bus->width, gpio->lines[chip], NULL, &levels);
-		*value = levels;
+	raise_enable(gpio, chip);
+	if (lines) {
+		wait_since(gpio, gpio->rose_at, T_READ_DELAY);
+		if (lines == 1)
+			ret = gpiod_get_value_cansleep(gpio->data[first]);
+		else
+			ret = gpiod_get_array_value_cansleep(lines, &gpio->data[first], NULL,
+							     &levels) ?: (int)levels;
 	}
-	end_strobe(gpio, chip);
-	return ret;
+	lower_enable(gpio, chip);
+	return ret < 0 ? ret : ret << first;
 }
 
 static int gpio_bus_listen(struct hd44780_bus *bus)
@@ -143,7 +220,7 @@ static int gpio_bus_backlight(struct hd44780_bus *bus, bool on)
 /* Older kernels hide an expander's errors when a value is set, but not here. */
 static int gpio_bus_flush(struct hd44780_bus *bus)
 {
-	return bus->transfer_ns ? gpiod_direction_output(enable_line(to_gpio(bus), 0), 0) : 0;
+	return bus->transfer_ns ? gpiod_direction_output(to_gpio(bus)->enable[0], 0) : 0;
 }
 
 static int gpio_bus_reset(struct hd44780_bus *bus)
@@ -153,7 +230,7 @@ static int gpio_bus_reset(struct hd44780_bus *bus)
 	int ret = 0;
 
 	for (i = 0; i < bus->chips && !ret; i++)
-		ret = gpiod_direction_output(enable_line(gpio, i), 0);
+		ret = gpiod_direction_output(gpio->enable[i], 0);
 	ndelay(T_CYCLE_E);
 	for (i = 0; i < SELECT_LINES && !ret; i++)
 		ret = gpiod_direction_output(gpio->select[i], 0);
@@ -186,6 +263,21 @@ static unsigned int measure_transfer(struct gpio_desc *enable)
 	return fastest;
 }
 
+/* The smallest step that the clock is seen to take; a second if it stands still. */
+static s64 measure_clock_step(void)
+{
+	ktime_t now, before = ktime_get();
+	s64 step = NSEC_PER_SEC;
+	unsigned int i;
+
+	for (i = 0; i < CLOCK_SAMPLES; i++, before = now) {
+		now = ktime_get();
+		if (ktime_after(now, before))
+			step = min(step, ktime_to_ns(ktime_sub(now, before)));
+	}
+	return step;
+}
+
 static int line_error(struct device *dev, const void *err, const char *name)
 {
 	return dev_err_probe(dev, PTR_ERR(err), "%s-gpios: %s\n", name,
@@ -196,7 +288,6 @@ static int line_error(struct device *dev, const void *err, const char *name)
 static int get_lines(struct gpio_bus *gpio, struct device *dev)
 {
 	struct gpio_descs *enable, *data;
-	unsigned int chip;
 
 	enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(enable))
@@ -227,10 +318,8 @@ static int get_lines(struct gpio_bus *gpio, struct device *dev)
 
 	gpio->bus.width = data->ndescs;
 	gpio->bus.chips = enable->ndescs;
-	for (chip = 0; chip < enable->ndescs; chip++) {
-		memcpy(gpio->lines[chip], data->desc, data->ndescs * sizeof(*data->desc));
-		gpio->lines[chip][data->ndescs] = enable->desc[chip];
-	}
+	gpio->data = data->desc;
+	gpio->enable = enable->desc;
 	return 0;
 }
 
@@ -243,14 +332,16 @@ struct hd44780_bus *hd44780_gpio_bus(struct device *dev)
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
+	gpio->bus.found_at = ktime_get();
 	ret = get_lines(gpio, dev);
 	if (ret)
 		return ERR_PTR(ret);
 
+	gpio->clock_step_ns = measure_clock_step();
 	gpio->bus.ops = &gpio_bus_ops;
 	gpio->bus.has_rw = gpio->select[LINE_RW];
 	gpio->bus.has_backlight = gpio->backlight;
-	if (gpiod_cansleep(enable_line(gpio, 0)))
-		gpio->bus.transfer_ns = measure_transfer(enable_line(gpio, 0));
+	if (gpiod_cansleep(gpio->enable[0]))
+		gpio->bus.transfer_ns = measure_transfer(gpio->enable[0]);
 	return &gpio->bus;
 }

@@ -14,8 +14,8 @@
 #define PORT_PINS	8
 #define CLOCKS_PER_BYTE	9
 
-/* One write keeps the other devices off the bus for about this long. */
-#define WRITE_NS	(3 * NSEC_PER_MSEC)
+/* How long one write keeps other devices off the bus: nine cells at 100 kHz. */
+#define WRITE_NS	(3250 * NSEC_PER_USEC)
 #define QUEUE_SIZE	128
 
 /**
@@ -102,31 +102,30 @@ static int pcf8574_write(struct hd44780_bus *bus, unsigned int chip, bool rs, u8
 	return raise_enable(pcf, chip, rs, false, value) ?: set_pins(pcf, pcf->enable[chip], 0);
 }
 
-static int read_data(struct pcf8574_bus *pcf, u8 *nibble)
+static int read_nibble(struct pcf8574_bus *pcf)
 {
 	int port = pcf8574_flush(&pcf->bus) ?: i2c_smbus_read_byte(pcf->client);
-	unsigned int i;
+	int i, nibble = 0;
 
 	if (port < 0)
 		return port;
 
-	*nibble = 0;
 	for (i = 0; i < DATA_LINES; i++)
 		if (port & pcf->data[i])
-			*nibble |= BIT(i);
-	return 0;
+			nibble |= BIT(i);
+	return nibble;
 }
 
-static int pcf8574_read(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 *value)
+static int pcf8574_read(struct hd44780_bus *bus, unsigned int chip, bool rs, unsigned int lines)
 {
 	struct pcf8574_bus *pcf = to_pcf(bus);
 	int ret;
 
 	/* A high pin is only pulled up, so the panel can drive it. */
 	ret = raise_enable(pcf, chip, rs, true, 0xf);
-	if (!ret && value)
-		ret = read_data(pcf, value);
-	return ret ?: set_pins(pcf, pcf->enable[chip], 0);
+	if (!ret && lines)
+		ret = read_nibble(pcf);
+	return ret < 0 ? ret : set_pins(pcf, pcf->enable[chip], 0) ?: ret;
 }
 
 static int pcf8574_backlight(struct hd44780_bus *bus, bool on)
@@ -265,6 +264,7 @@ struct hd44780_bus *hd44780_pcf8574_bus(struct i2c_client *client)
 		return ERR_PTR(ret);
 
 	pcf->client = client;
+	pcf->bus.found_at = ktime_get();
 	pcf->port = pcf->light_active_low ? 0 : pcf->light;
 	pcf->bus.ops = &pcf8574_ops;
 	pcf->bus.width = DATA_LINES;

@@ -75,16 +75,26 @@ static u8 function_set(const struct hd44780_controller *ctl)
 	       (ctl->two_line ? TWO_LINE : 0) | (ctl->tall ? TALL_FONT : 0);
 }
 
-/* Half-way through a byte, the first strobe can complete a home instruction. */
-static void sync_by_datasheet(struct hd44780_controller *ctl)
+/*
+ * Initialisation by instruction, with two additions that rest on the nibble 8:
+ * it starts a harmless "set address", and ends no slow instruction.
+ *
+ * One comes first, since half-way through a byte the datasheet's first strobe
+ * could complete a home. And as those strobes take a healthy 4-bit panel through
+ * one-line mode, which shows, @unseen puts one before each. That panel then only
+ * sets its address; half a byte out of step, 3 8 selects 8-bit mode; and in 8-bit
+ * mode the sequence is the datasheet's still.
+ */
+static void sync_hd44780(struct hd44780_controller *ctl, bool unseen)
 {
-	u8 eight_bit = function_set(ctl) | EIGHT_BIT;
+	static const u16 waits_us[] = { FIRST_STROBE_US, SECOND_STROBE_US, 0, 0 };
+	unsigned int i, steps = four_bit(ctl) ? 4 : 3;
 
-	strobe_all(ctl, eight_bit, max_t(u32, FIRST_STROBE_US, ctl->link.timing.clear_us));
-	strobe_all(ctl, eight_bit, SECOND_STROBE_US);
-	strobe_all(ctl, eight_bit, 0);
-	if (four_bit(ctl))
-		strobe_all(ctl, FUNCTION_SET, 0);
+	for (i = 0; i < steps; i++) {
+		if (!i || unseen)
+			strobe_all(ctl, SET_DDRAM, 0);
+		strobe_all(ctl, function_set(ctl) | (i < 3 ? EIGHT_BIT : 0), waits_us[i]);
+	}
 }
 
 static void sync_ws0010(struct hd44780_controller *ctl)
@@ -96,39 +106,12 @@ static void sync_ws0010(struct hd44780_controller *ctl)
 	strobe_all(ctl, FUNCTION_SET, 0);
 }
 
-/*
- * The datasheet's way takes a healthy 4-bit panel through one-line mode, which
- * shows. With the nibble 8 before each of its strobes, that panel only sets its
- * address four times. Half a byte out of step, 3 8 selects 8-bit mode; and in
- * 8-bit mode the 8s are harmless and the rest is the datasheet's sequence.
- */
-static void sync_unseen(struct hd44780_controller *ctl)
-{
-	static const struct {
-		u8 byte;
-		u16 us;
-	} steps[] = {
-		{ FUNCTION_SET | EIGHT_BIT, FIRST_STROBE_US },
-		{ FUNCTION_SET | EIGHT_BIT, SECOND_STROBE_US },
-		{ FUNCTION_SET | EIGHT_BIT },
-		{ FUNCTION_SET },
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		strobe_all(ctl, SET_DDRAM, 0);
-		strobe_all(ctl, steps[i].byte, steps[i].us);
-	}
-}
-
 static void sync_interface(struct hd44780_controller *ctl, bool unseen)
 {
 	if (four_bit(ctl) && ctl->ws0010)
 		sync_ws0010(ctl);
-	else if (four_bit(ctl) && unseen)
-		sync_unseen(ctl);
 	else
-		sync_by_datasheet(ctl);
+		sync_hd44780(ctl, unseen);
 	memset(ctl->address, 0, sizeof(ctl->address));
 }
 
@@ -152,7 +135,7 @@ static void try_reading(struct hd44780_controller *ctl)
 
 	link->readable = hd44780_controller_answers(ctl) && !link->err;
 	if (!link->readable) {
-		hd44780_link_reset(link, link->timing.clear_us);
+		hd44780_link_reset(link, ktime_get(), link->timing.clear_us);
 		sync_interface(ctl, true);
 		set_function(ctl);
 	}
@@ -163,10 +146,13 @@ static void try_reading(struct hd44780_controller *ctl)
 /* Initialises from any state, to a blank display that is switched off. */
 void hd44780_controller_start(struct hd44780_controller *ctl, bool two_line, bool tall)
 {
+	ktime_t powered_at = ctl->has_started ? ktime_get() : ctl->link.bus->found_at;
+
+	ctl->has_started = true;
 	ctl->two_line = two_line;
 	ctl->tall = tall;
 
-	hd44780_link_reset(&ctl->link, ctl->link.timing.power_on_us);
+	hd44780_link_reset(&ctl->link, powered_at, ctl->link.timing.power_on_us);
 	sync_interface(ctl, false);
 	set_function(ctl);
 	if (ctl->try_reading)
@@ -187,7 +173,7 @@ void hd44780_controller_start(struct hd44780_controller *ctl, bool two_line, boo
  */
 void hd44780_controller_resync(struct hd44780_controller *ctl)
 {
-	hd44780_link_reset(&ctl->link, ctl->link.timing.exec_us);
+	hd44780_link_reset(&ctl->link, ktime_get(), ctl->link.timing.exec_us);
 	sync_interface(ctl, true);
 	/* A WS0010 expects the function set straight after its sync. */
 	if (ctl->ws0010)
@@ -251,12 +237,16 @@ static void go_to(struct hd44780_controller *ctl, unsigned int chip, unsigned in
 	ctl->reading[chip] = reading;
 }
 
-/* No datasheet says where the counter goes from the end of either memory. */
+/* The counter runs from one DDRAM line into the other, but a WS0010's are longer. */
 static void count_past(struct hd44780_controller *ctl, unsigned int chip, unsigned int index)
 {
-	bool at_end = index + 1 == HD44780_DDRAM_SIZE || index + 1 == HD44780_RAM_SIZE;
+	unsigned int next = index + 1;
 
-	ctl->address[chip] = at_end ? 0 : address_of(ctl, index + 1);
+	if (next == HD44780_RAM_SIZE ||
+	    (ctl->ws0010 && (next == HD44780_ROW_CELLS || next == HD44780_DDRAM_SIZE)))
+		ctl->address[chip] = 0;
+	else
+		ctl->address[chip] = address_of(ctl, next == HD44780_DDRAM_SIZE ? 0 : next);
 }
 
 void hd44780_controller_seek(struct hd44780_controller *ctl, unsigned int chip,

@@ -14,6 +14,7 @@
  * @link: the way to them; errors wait there for hd44780_link_finish()
  * @ws0010: they resynchronise and wake the Winstar way
  * @try_reading: R/W may be used, but no read has been tried yet
+ * @has_started: this is not their first initialisation
  * @two_line: the line mode that they were started in
  * @tall: the font that they were started in
  * @address: the instruction that would set each address counter to where it
@@ -24,6 +25,7 @@ struct hd44780_controller {
 	struct hd44780_link link;
 	bool ws0010;
 	bool try_reading;
+	bool has_started;
 	bool two_line, tall;
 	u8 address[HD44780_MAX_CHIPS];
 	bool reading[HD44780_MAX_CHIPS];

@@ -10,6 +10,8 @@
 /* The address counter settles this long after the busy flag drops. */
 #define T_ADD_US		8
 
+#define WAKE_UP_NS		3500
+
 /* Beyond the specified time, before the flag counts as stuck. */
 #define TIMEOUT_US		20000
 
@@ -27,16 +29,22 @@
 /* A longer wait is not worth keeping a shared bus busy for. */
 #define MAX_STALL_US		200
 
-/* usleep_range() on an idle CPU wakes at the top of its range: keep that near. */
+/*
+ * Waking up takes a few microseconds, so the sleep ends that much early. Its
+ * range is narrow, because an idle CPU wakes at the top of it.
+ */
 static void sleep_until(ktime_t time)
 {
 	s64 ns = ktime_to_ns(ktime_sub(time, ktime_get()));
 	unsigned int us;
 
-	if (ns <= 0)
-		return;
-	us = DIV_ROUND_UP((u32)ns, NSEC_PER_USEC);
-	usleep_range(us, us + us / 64);
+	if (ns > 2 * WAKE_UP_NS) {
+		us = (u32)(ns - WAKE_UP_NS) / NSEC_PER_USEC;
+		usleep_range(us, us + us / 64);
+		ns = ktime_to_ns(ktime_sub(time, ktime_get()));
+	}
+	if (ns > 0)
+		ndelay((unsigned int)ns);
 }
 
 static void flush(struct hd44780_link *link)
@@ -49,17 +57,23 @@ static void strobe(struct hd44780_link *link, unsigned int chip, bool rs, u8 val
 	link->err = link->err ?: link->bus->ops->write(link->bus, chip, rs, value);
 }
 
-/* With @high_only the second nibble is strobed, as it must be, but not sampled. */
-static u8 read_byte(struct hd44780_link *link, unsigned int chip, bool rs, bool high_only)
+static u8 sample(struct hd44780_link *link, unsigned int chip, bool rs, unsigned int lines)
 {
-	struct hd44780_bus *bus = link->bus;
-	u8 first = 0, second = 0;
+	int ret = link->err ?: link->bus->ops->read(link->bus, chip, rs, lines);
 
-	link->err = link->err ?: bus->ops->read(bus, chip, rs, &first);
-	if (bus->width == 8)
-		return first;
-	link->err = link->err ?: bus->ops->read(bus, chip, rs, high_only ? NULL : &second);
-	return first << 4 | second;
+	link->err = min(ret, 0);
+	return max(ret, 0);
+}
+
+/* With @flag_only just DB7 is looked at, though both nibbles must be strobed. */
+static u8 read_byte(struct hd44780_link *link, unsigned int chip, bool rs, bool flag_only)
+{
+	unsigned int width = link->bus->width;
+	u8 byte = sample(link, chip, rs, flag_only ? 1 : width);
+
+	if (width == 4)
+		byte = byte << 4 | sample(link, chip, rs, flag_only ? 0 : width);
+	return byte;
 }
 
 /* @late_ns: how long after the first poll one still found the flag set, or -1. */
@@ -138,14 +152,14 @@ static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int
 	};
 }
 
-/* Starts afresh, and leaves the controllers alone for @us. */
-void hd44780_link_reset(struct hd44780_link *link, unsigned int us)
+/* Starts afresh, and leaves the controllers alone until @us after @since. */
+void hd44780_link_reset(struct hd44780_link *link, ktime_t since, unsigned int us)
 {
 	unsigned int chip;
 
 	link->err = link->bus->ops->reset(link->bus);
 	for (chip = 0; chip < link->bus->chips; chip++)
-		link->jobs[chip] = (struct hd44780_job){ .since = ktime_get(), .us = us };
+		link->jobs[chip] = (struct hd44780_job){ .since = since, .us = us };
 }
 
 /*

@@ -53,7 +53,7 @@ struct hd44780_link {
 	unsigned long instructions, polls, timeouts;
 };
 
-void hd44780_link_reset(struct hd44780_link *link, unsigned int us);
+void hd44780_link_reset(struct hd44780_link *link, ktime_t since, unsigned int us);
 void hd44780_link_strobe(struct hd44780_link *link, unsigned int chip, u8 byte, unsigned int us);
 void hd44780_link_write(struct hd44780_link *link, unsigned int chip, bool rs, u8 byte,
 			unsigned int us);

@@ -266,7 +266,13 @@ void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding en
 		if (parser->state != HD44780_IN_TEXT && in_sequence(parser, *bytes))
 			continue;
 		parser->state = HD44780_IN_TEXT;
-		in_text(parser, encoding, *bytes);
+
+		/* Most text is plain ASCII, which needs no decoding. */
+		if (*bytes >= ' ' && *bytes <= '~' && !parser->utf8.count)
+			emit(parser, HD44780_TOKEN_CELL,
+			     encoding == HD44780_RAW ? HD44780_CELL_CODE + *bytes : *bytes);
+		else
+			in_text(parser, encoding, *bytes);
 	}
 }
 

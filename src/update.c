@@ -78,19 +78,27 @@ static void schedule_refresh(struct hd44780 *lcd)
 		cancel_delayed_work(&lcd->refresh_work);
 }
 
+/*
+ * A repaint must undo the shift instruction to know its effect, and that shows.
+ * So panels that are repainted on mere suspicion move their text instead. So
+ * does a WS0010, whose lines do not come round after 40 cells.
+ */
+static bool may_shift(const struct hd44780 *lcd)
+{
+	const struct hd44780_controller *ctl = &lcd->painter.ctl;
+
+	if (ctl->ws0010)
+		return false;
+	return !lcd->refresh_ms || (ctl->link.readable && ctl->link.bus->width == 4);
+}
+
 /* Returns whether the screen asks for everything to be sent again. */
 static bool compose(struct hd44780 *lcd)
 {
-	/*
-	 * A repaint must undo the shift to know it, and that shows. So panels
-	 * that are repainted on mere suspicion move their text instead.
-	 */
-	bool may_shift = !READ_ONCE(lcd->refresh_ms) ||
-			 (readable(lcd) && lcd->painter.ctl.link.bus->width == 4);
 	bool resync;
 
 	mutex_lock(&lcd->lock);
-	hd44780_frame_compose(&lcd->frame, &lcd->screen, may_shift);
+	hd44780_frame_compose(&lcd->frame, &lcd->screen, may_shift(lcd));
 	resync = lcd->screen.want_resync;
 	lcd->screen.want_resync = false;
 	mutex_unlock(&lcd->lock);
@@ -212,7 +220,7 @@ static void refresh_work(struct work_struct *work)
 	verdict = hd44780_audit_check(&lcd->audit, &lcd->painter);
 	lcd->repairs += verdict == HD44780_DAMAGED;
 	paint(lcd, verdict != HD44780_HEALTHY);
-	hd44780_audit_done(&lcd->audit, &lcd->painter);
+	hd44780_audit_done(&lcd->audit, &lcd->painter, &lcd->frame);
 	schedule_refresh(lcd);
 	hd44780_unlock_bus(lcd);
 }

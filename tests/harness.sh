@@ -29,7 +29,7 @@ holds() {
 # Makes the assertions below be about this panel.
 face() {
 	PANEL=$1
-	SIM=$SIMS/$1-sim
+	export SIM="$SIMS/$1-sim"
 }
 
 # Switches a panel's hardware on. A backpack's chip binds by itself.
@@ -180,14 +180,17 @@ picture() {
 	done
 }
 
+load_simulator() {
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+	insmod /modules/hd44780_sim.ko
+	[ ! -e /modules/gpio-pcf857x.ko ] || insmod /modules/gpio-pcf857x.ko
+}
+
 # run_tests SUITE.NAME...
 run_tests() {
 	local name status
 
-	echo 0 >/sys/bus/platform/drivers_autoprobe
-	insmod /modules/hd44780_sim.ko
-	insmod /modules/gpio-pcf857x.ko
-
+	load_simulator
 	for name; do
 		[ -d /sys/module/hd44780 ] || insmod /modules/hd44780.ko
 		(

@@ -114,6 +114,7 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
           for wiring, panel in WIRINGS.items() for size in SIZES} | {
     "rw4-190khz": RW4.but(sim=SLOW),
     "wo4-270khz": WO4,
+    "rw8-270khz": replace(RW8, size="20x4"),
     "rw4-350khz": RW4.but(sim={"sim,oscillator-khz": 350}),
     "slowest": WO4.but(sim=SLOW | {"sim,exec-ns": 61000, "sim,clear-ns": 7000000}),
     "st7066u": RW4.but(sim={"sim,controller": "st7066u"}, lcd={"hit,controller": "st7066u"}),
@@ -144,6 +145,7 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
     "direct-quirk": DIRECT.but(sim={"sim,max-write-length": 5}),
     "direct-single": DIRECT.but(lcd={"hit,single-byte-writes": True}),
     "direct-wo": DIRECT.but(lcd={"hit,write-only": True}),
+    "direct-wo-20x4": Panel("20x4", bus="direct", lcd={"hit,write-only": True}),
     "expander-wo": replace(EXPANDER, rw=False),
     "direct-sluggish": DIRECT.but(sim={"sim,exec-ns": 600000}, lcd={"hit,exec-time-us": 600}),
     "mjkdz": Panel(bus="direct", inverted=1 << LIGHT,
