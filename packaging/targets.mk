@@ -1,1 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
+
+install uninstall:
+	@packaging/install.sh $@
+
+deb:
+	@packaging/deb.sh
+
+test-install:
+	@scripts/python tests/install/run.py
+
+.PHONY: install uninstall deb test-install

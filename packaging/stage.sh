@@ -1,0 +1,34 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# stage.sh ROOT PREFIX UDEV-FOLDER: lays out under ROOT the files that the
+# package and "make install" share.
+
+set -euo pipefail
+umask 022
+root=$(realpath -m "$1")
+share=$root$2/share/hd44780
+cd "$(dirname "$0")/.."
+
+# shellcheck source=dkms.conf
+. ./dkms.conf
+source=$root/usr/src/hd44780-$PACKAGE_VERSION
+
+install -Dm644 -t "$source" dkms.conf Kbuild hd44780.[ch]
+# A build in the checkout leaves font_table.h in src/.
+find src -type f \( -name '*.[ch]' -o -name font.awk -o -name font.txt \) ! -name font_table.h \
+	-exec install -Dm644 -t "$source/src" {} +
+
+install -Dm644 -t "$root$3" packaging/60-hd44780.rules
+install -Dm755 -t "$share" packaging/setup
+
+mkdir -p "$share/overlays"
+for overlay in dts/*.dtso; do
+	[[ $overlay == *-sim.dtso ]] ||
+		dtc -q -@ -I dts -O dtb -o "$share/overlays/$(basename "$overlay" .dtso).dtbo" "$overlay"
+done
+
+# Neither this module nor the kernel's has a MODULE_VERSION, so DKMS would take
+# them for the same and install nothing.
+mkdir -p "$root/usr/share/dkms/modules_to_force_install"
+echo hd44780_version-override >"$root/usr/share/dkms/modules_to_force_install/hd44780"
