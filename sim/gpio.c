@@ -5,8 +5,8 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
+#include "compat.h"
 #include "sim.h"
 
 struct sim_gpio {
@@ -59,27 +59,18 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	return !!bits;
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-static int sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
-{
-	return change(chip, BIT(line), value << line, 0, 0);
-}
-
-static int sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
-{
-	return change(chip, *mask, *bits, 0, 0);
-}
-#else
-static void sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+static SIM_GPIO_SET_TYPE sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	change(chip, BIT(line), value << line, 0, 0);
+	return SIM_GPIO_SET_DONE;
 }
 
-static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+static SIM_GPIO_SET_TYPE sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					       unsigned long *bits)
 {
 	change(chip, *mask, *bits, 0, 0);
+	return SIM_GPIO_SET_DONE;
 }
-#endif
 
 int sim_gpio_add(struct sim *sim)
 {

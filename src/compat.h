@@ -5,7 +5,7 @@
 
 #include <linux/version.h>
 
-/* hex_to_bin() moved out of kernel.h. */
+/* From 7.0 kernel.h no longer brings in hex_to_bin(); 6.1 has no hex.h. */
 #if __has_include(<linux/hex.h>)
 #include <linux/hex.h>
 #endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What differs between the kernels that the simulator builds on, from 6.1 onwards. */
+#ifndef SIM_COMPAT_H
+#define SIM_COMPAT_H
+
+#include <linux/of.h>
+#include <linux/version.h>
+
+/* What a GPIO chip's set() and set_multiple() return. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SIM_GPIO_SET_TYPE	void
+#define SIM_GPIO_SET_DONE
+#else
+#define SIM_GPIO_SET_TYPE	int
+#define SIM_GPIO_SET_DONE	0
+#endif
+
+/* An overlay's paths could only start at the root. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define of_overlay_fdt_apply(fdt, size, id, base)	of_overlay_fdt_apply(fdt, size, id)
+#endif
+
+#endif
