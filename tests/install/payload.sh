@@ -1,0 +1,55 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# payload.sh FOLDER: fills it with what checks.sh installs.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../scripts/lib.sh"
+
+out=$1
+
+# The kernel's driver under its own names, as a distribution ships it.
+stock_modules() {
+	local dir=$BUILD/6.12-install-stock source kdir
+
+	source=$("$TOP/scripts/fetch.sh" source 6.12)/drivers/auxdisplay
+	kdir=$("$TOP/scripts/fetch.sh" headers 6.12)
+	mkdir -p "$dir"
+	ln -sft "$dir" "$source"/{charlcd.[ch],hd44780_common.[ch],hd44780.c}
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$dir/Kbuild"
+	kmake arm64 -s -C "$kdir" M="$dir" CONFIG_DEBUG_INFO_BTF_MODULES= modules
+	tar -C "$dir" -cf "$out/stock.tar" {charlcd,hd44780_common,hd44780}.ko
+}
+
+commit() {
+	git add --all
+	git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
+		commit --quiet --no-verify --message "$1"
+}
+
+# main is the working tree. The branch old stands for an earlier release: it has
+# one more overlay, and a module of one file to spare the emulated compiler.
+repository() (
+	mkdir "$out/tree"
+	cd "$TOP"
+	cp -r --parents .gitignore Makefile Kbuild dkms.conf hd44780.[ch] src dts packaging "$out/tree"
+	cd "$out/tree"
+	git init --quiet --initial-branch=main
+	commit current
+
+	git checkout --quiet -b old
+	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="0.9.0"/' dkms.conf
+	echo 'obj-m := hd44780.o' >Kbuild
+	printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >hd44780.c
+	cp dts/hd44780-{gpio,retired}.dtso
+	commit old
+
+	git checkout --quiet main
+	git clone --quiet --bare . ../hd44780.git
+	tar -C "$out" -cf "$out/repository.tar" hd44780.git
+)
+
+stock_modules
+repository
+deb=$("$TOP/packaging/deb.sh")
+cp "$deb" "$out/hd44780-dkms.deb"

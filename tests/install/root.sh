@@ -1,0 +1,91 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# root.sh RELEASE prints the cache folder that holds root.img: Debian for arm64
+# with that kernel, unpacked but not configured, since its programs cannot run
+# here. The packages that "make install" must find for itself are left in an
+# apt source inside it.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../../scripts/lib.sh"
+
+release=$1
+
+foreign_apt() {
+	local state=$CACHE/apt-arm64
+
+	flock "$state/status" apt-get -q -o APT::Architecture=arm64 -o APT::Architectures=arm64 \
+		-o Dir::State::Lists="$state/lists" -o Dir::State::status="$state/status" \
+		-o Dir::Cache="$state/cache" -o Dir::Cache::Archives="$PWD/debs" \
+		-o APT::Sandbox::User="$(id -un)" "$@"
+}
+
+# metapackage KIND [FIELD]: Debian's own may have moved on to a later release.
+metapackage() {
+	mkdir -p meta/DEBIAN
+	printf '%s\n' "Package: linux-$1-board" "Version: 1" "Architecture: arm64" \
+		"Maintainer: none" "Description: none" "Depends: linux-$1-$release" "${@:2}" \
+		>meta/DEBIAN/control
+	dpkg-deb --build meta debs
+}
+
+download() {
+	mkdir -p debs/partial
+	foreign_apt update || true
+	foreign_apt install -y --download-only --no-install-recommends '?essential' \
+		usr-is-merged mawk apt udev passwd sudo git ccache dosfstools tiny-initramfs \
+		dkms device-tree-compiler "linux-image-$release" "linux-headers-$release"
+	# The guest boots with the test's own initramfs.
+	rm debs/tiny-initramfs*
+	metapackage image "Provides: linux-initramfs-tool"
+	metapackage headers
+}
+
+# dpkg runs no other script while it unpacks.
+drop_preinst() {
+	local member
+
+	rm -rf control
+	dpkg-deb --control "$1" control
+	[[ -e control/preinst ]] || return 0
+	rm control/preinst
+	member=$(ar t "$1" | grep '^control')
+	tar -C control -caf "$member" .
+	ar r "$1" "$member"
+}
+
+make_image() {
+	local deb folder
+
+	mkdir -p root/{usr/{bin,sbin,lib},srv/apt,etc/apt,var/lib/dpkg}
+	for folder in bin sbin lib; do
+		ln -s "usr/$folder" root
+	done
+
+	mv debs/{dkms,device-tree-compiler,linux-headers-board,"linux-headers-$release"}_* root/srv/apt
+	(cd root/srv/apt && dpkg-scanpackages . >Packages)
+	echo 'deb [trusted=yes] file:/srv/apt ./' >root/etc/apt/sources.list
+
+	for deb in debs/*.deb; do
+		drop_preinst "$deb"
+	done
+	# Emulated, depmod would take minutes over all the kernel's modules.
+	PATH=$PATH:/usr/sbin:/sbin dpkg --root="$PWD/root" --log=/dev/null --no-triggers \
+		--force-architecture,depends,unsafe-io --path-exclude='/lib/modules/*.ko*' \
+		--path-include='*/fs/fat/*' --path-include='*/nls_cp437.*' \
+		--path-include='*/nls_ascii.*' --unpack debs/*.deb
+	rm -f root/var/lib/dpkg/arch
+	cp root/usr/share/base-passwd/passwd.master root/etc/passwd
+	cp root/usr/share/base-passwd/group.master root/etc/group
+	/sbin/mke2fs -q -t ext4 -d root root.img 2G
+}
+
+bootstrap() {
+	download
+	fakeroot bash -ec "$(declare -p release; declare -f drop_preinst make_image); make_image"
+	find . -mindepth 1 -maxdepth 1 ! -name root.img -exec rm -r {} +
+}
+
+need binutils dpkg-dev e2fsprogs fakeroot xz-utils
+sum=$(cat "$0" "$TOP/tests/install/configure.sh" | sha256sum)
+cached "debian-$release-${sum:0:12}" "Unpacking Debian for arm64" bootstrap
