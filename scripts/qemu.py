@@ -66,10 +66,16 @@ class Guest:
                 "-smp", str(self.cpus), "-nic", "none", "-display", "none", "-monitor", "none",
                 *(["-icount", "shift=0,sleep=off"] if self.virtual_time else [])]
 
-    def _make_devicetree(self, folder: Path) -> Path:
-        tree = folder / "guest.dtb"
+    def _write_base_tree(self, tree: Path) -> None:
         subprocess.run([*self._machine(), "-M", f"dumpdtb={tree}"], check=True,
                        stderr=subprocess.DEVNULL)
+
+    def _console(self, pipe: int, patience: float | None) -> Iterator[str]:
+        return _read_lines(pipe, patience)
+
+    def _make_devicetree(self, folder: Path) -> Path:
+        tree = folder / "guest.dtb"
+        self._write_base_tree(tree)
         if self.overlay:
             overlay = folder / "panel.dtbo"
             overlay.write_bytes(compile_overlay(self.overlay))
@@ -126,7 +132,7 @@ class Guest:
         status = None
         with self.boot() as qemu:
             assert qemu.stdout
-            for line in _read_lines(qemu.stdout.fileno(), patience):
+            for line in self._console(qemu.stdout.fileno(), patience):
                 if match := EXIT_LINE.search(line):
                     status = int(match[1])
                     line = line[:match.start()]
@@ -137,6 +143,25 @@ class Guest:
             raise GuestError("the guest stopped without a result")
         if status:
             raise GuestError(f"the script exited with status {status}")
+
+
+class RaspberryPi(Guest):
+    """A Raspberry Pi 3 B with one of Debian's kernels and its devicetree, on the host's clock."""
+
+    def _machine(self) -> list[str]:
+        return ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-monitor", "none"]
+
+    def _write_base_tree(self, tree: Path) -> None:
+        package = (BUILD / self.kernel / "Image").resolve().parents[1]
+        shipped, = package.glob("usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb")
+        shutil.copy(shipped, tree)
+
+    def _console(self, pipe: int, patience: float | None) -> Iterator[str]:
+        """Ends with `main`, since this machine cannot power off."""
+        for line in _read_lines(pipe, patience):
+            yield line
+            if EXIT_LINE.search(line):
+                return
 
 
 def _read_lines(pipe: int, patience: float | None) -> Iterator[str]:
