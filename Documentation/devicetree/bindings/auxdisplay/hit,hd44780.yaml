@@ -1,0 +1,301 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character LCD with an HD44780 or a compatible controller
+
+maintainers:
+  - The hd44780 developers <hd44780@example.org>
+
+description:
+  A panel of up to four rows of 40 characters, with a parallel bus of four or
+  eight data lines and three control lines. The bus is wired either to GPIOs or
+  to a backpack, a small board with a PCF8574 I2C expander that serves the panel
+  alone. A panel of more than 80 characters has two controllers, which share
+  every line but E.
+
+properties:
+  compatible:
+    enum:
+      - hit,hd44780
+      - hit,hd44780-pcf8574
+
+  label:
+    description: A name that tells this panel from the others on the board.
+
+  display-width-chars:
+    description:
+      Characters in a row. With three or four rows, more than 20 take a second
+      controller.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Rows on the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      Where one controller serves three or four rows, the address at which the
+      third row starts; the fourth starts 0x40 later. It defaults to
+      display-width-chars and is never less. On such a panel the two add up to
+      40 at most, and on any other it has no effect.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  hit,split-row:
+    description:
+      The right half of the only row starts at address 0x40, as on most 16x1
+      panels.
+    type: boolean
+
+  hit,write-only:
+    description:
+      R/W is wired, but the panel must never drive the data lines, as when it
+      runs on 5 V and the host's pins take only 3.3 V.
+    type: boolean
+
+  hit,character-rom:
+    description: The controller's character set, Japanese (a00) or European (a02).
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+    default: a00
+
+  hit,controller:
+    description: The controller chip. KS0066 and SPLC780 count as hd44780.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, st7066u, ws0010]
+    default: hd44780
+
+  hit,exec-time-us:
+    description: The longest that a data write or an ordinary instruction takes.
+    minimum: 1
+    maximum: 10000
+    default: 61
+
+  hit,clear-time-us:
+    description: The longest that the clear and home instructions take.
+    minimum: 1
+    maximum: 100000
+    default: 7000
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7, in that order.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E of the only controller, or of the upper two rows
+      - description: E of the lower rows
+
+  rs-gpios:
+    description: RS, active for data and inactive for instructions.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, active for a read. Absent if the pin is grounded.
+    maxItems: 1
+
+  backlight-gpios:
+    description: A switch that lights the backlight while active.
+    maxItems: 1
+
+  reg:
+    description: A PCF8574 answers at 0x20 to 0x27, a PCF8574A at 0x38 to 0x3f.
+    maxItems: 1
+
+  hit,data-pins:
+    description: The expander's pins for DB4 to DB7. No pin may serve two signals.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+    default: [4, 5, 6, 7]
+
+  hit,enable-pins:
+    description:
+      The expander's pin for E of each controller, upper rows first. A second
+      one leaves no pin for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+    default: [2]
+
+  hit,rs-pin:
+    description: The expander's pin for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 0
+
+  hit,rw-pin:
+    description: The expander's pin for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 1
+
+  hit,backlight-pin:
+    description: The expander's pin for the backlight switch.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 3
+
+  hit,backlight-active-low:
+    description: The backlight is lit while its pin is low.
+    type: boolean
+
+  hit,single-byte-writes:
+    description: The expander takes only one data byte in each I2C write.
+    type: boolean
+
+required:
+  - compatible
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          const: hit,hd44780
+    then:
+      properties:
+        reg: false
+        hit,data-pins: false
+        hit,enable-pins: false
+        hit,rs-pin: false
+        hit,rw-pin: false
+        hit,backlight-pin: false
+        hit,backlight-active-low: false
+        hit,single-byte-writes: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+    else:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+      required:
+        - reg
+
+  # Two controllers, or one
+  - if:
+      anyOf:
+        - properties:
+            enable-gpios:
+              minItems: 2
+          required:
+            - enable-gpios
+        - properties:
+            hit,enable-pins:
+              items:
+                - maximum: 7
+                - maximum: 7
+          required:
+            - hit,enable-pins
+    then:
+      properties:
+        display-height-chars:
+          minimum: 3
+        hit,rw-pin: false
+    else:
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+          internal-buffer-width:
+            maximum: 39
+
+  - if:
+      required:
+        - hit,split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+        display-width-chars:
+          enum: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40]
+
+additionalProperties: false
+
+examples:
+  - |
+    // 20x4 on 3.3 V, so that its busy flag can be read
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "hit,hd44780";
+        label = "front";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        rw-gpios = <&gpio 12 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&gpio 18 GPIO_ACTIVE_LOW>;
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        hit,character-rom = "a02";
+    };
+
+  - |
+    // 40x4 with R/W grounded
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "hit,hd44780";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>, <&gpio 16 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <40>;
+        display-height-chars = <4>;
+    };
+
+  - |
+    // 16x2 on an mjkdz backpack, and 16x1 on the common one
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@20 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x20>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            hit,data-pins = <0 1 2 3>;
+            hit,enable-pins = <4>;
+            hit,rw-pin = <5>;
+            hit,rs-pin = <6>;
+            hit,backlight-pin = <7>;
+            hit,backlight-active-low;
+        };
+
+        display-controller@27 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <16>;
+            display-height-chars = <1>;
+            hit,split-row;
+        };
+    };

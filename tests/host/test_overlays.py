@@ -1,0 +1,281 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The overlays' parameters, and what the binding accepts and refuses."""
+
+import re
+import struct
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(TOP / "scripts"))
+
+import qemu  # noqa: E402
+
+qemu.need("device-tree-compiler", "python3-libfdt")
+
+import libfdt  # noqa: E402
+
+BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/hit,hd44780.yaml"
+STRINGS = {"compatible", "status", "target-path"}
+EXTERNAL = 0xffffffff
+TARGET = re.compile(r"(?P<name>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>\?))?(?:=(?P<literal>.+))?")
+
+
+class Node(dict):
+    """Properties as strings or lists of cells, with a name and children."""
+
+    def __init__(self, fdt, offset=0):
+        self.name, self.children = fdt.get_name(offset), {}
+        end = libfdt.QUIET_NOTFOUND
+        at = fdt.first_property_offset(offset, end)
+        while at >= 0:
+            prop = fdt.get_property_by_offset(at)
+            if self.name.startswith("__") and self.name not in ("__overlay__", "__dormant__"):
+                self[prop.name] = bytes(prop)
+            elif prop.name in STRINGS:
+                self[prop.name] = prop.as_str()
+            else:
+                self[prop.name] = [cell for cell, in struct.iter_unpack(">I", prop)]
+            at = fdt.next_property_offset(at, end)
+        at = fdt.first_subnode(offset, end)
+        while at >= 0:
+            if fdt.get_name(at) != "__local_fixups__":
+                self.children[fdt.get_name(at)] = Node(fdt, at)
+            at = fdt.next_subnode(at, end)
+
+    def walk(self):
+        yield self
+        for child in self.children.values():
+            yield from child.walk()
+
+
+class Overlay:
+    """An overlay after a line of config.txt. Debian has no dtmerge, so this follows Raspberry
+    Pi's description of its loader, as far as dts/ uses it, and refuses any other syntax.
+    """
+
+    def __init__(self, line):
+        name, *parameters = line.split(",")
+        blob = subprocess.check_output(["dtc", "-@", TOP / f"dts/hd44780-{name}.dtso"])
+        root = Node(libfdt.Fdt(blob))
+        self.fragments = root.children
+        self.parameters = root.children["__overrides__"]
+        self.nodes = {node.pop("phandle")[0]: node for node in root.walk() if "phandle" in node}
+        self.awake = set()
+        for parameter in parameters:
+            name, _, value = parameter.partition("=")
+            for phandle, target in re.findall(b"(....)(.*?)\0", self.parameters[name], re.S):
+                self.assign(int.from_bytes(phandle, "big"), target.decode(), value or "1")
+
+        self.panel, = self.fragments["fragment-0"].children["__overlay__"].children.values()
+        for number in sorted(self.awake):
+            fragment = self.fragments[f"fragment-{number}"]
+            self.nodes[fragment["target"][0]].update(fragment.children["__dormant__"])
+
+    def assign(self, phandle, target, value):
+        if not phandle:
+            self.awake.add(int(re.fullmatch(r"\+(\d+)", target)[1]))
+            return
+
+        node = self.nodes[phandle]
+        name, offset, flag, literal = TARGET.fullmatch(target).groups()
+        value = literal or value
+        if flag:
+            node[name] = []
+            if not int(value):
+                del node[name]
+        elif offset:
+            index, misaligned = divmod(int(offset), 4)
+            assert not misaligned, target
+            if name == "reg":
+                node.name = re.sub("@.*", f"@{int(value, 0):x}", node.name)
+            if name != "reg" or name in node:
+                cells = node.setdefault(name, [])
+                cells += [0] * (index + 1 - len(cells))
+                cells[index] = int(value, 0)
+        elif name == "name":
+            node.name = value
+        else:
+            node[name] = value
+
+
+def gpios(*lines, flags=0):
+    return [cell for line in lines for cell in (EXTERNAL, line, flags)]
+
+
+GPIO = {
+    "compatible": "hit,hd44780", "data-gpios": gpios(6, 13, 19, 26), "enable-gpios": gpios(21),
+    "rs-gpios": gpios(20), "display-width-chars": [16], "display-height-chars": [2],
+}
+BIG = {
+    **GPIO, "enable-gpios": gpios(21, 16), "display-width-chars": [40], "display-height-chars": [4],
+}
+BACKPACK = {
+    "compatible": "hit,hd44780-pcf8574", "reg": [0x27], "display-width-chars": [16],
+    "display-height-chars": [2], "hit,data-pins": [4, 5, 6, 7], "hit,enable-pins": [2],
+}
+DEFAULTS = {"gpio": GPIO, "40x4": BIG, "backpack": BACKPACK}
+
+LOW_DATA = {"hit,data-pins": [0, 1, 2, 3], "hit,rw-pin": [5], "hit,backlight-pin": [7],
+            "hit,backlight-active-low": []}
+
+# The overlays, their parameters, and the properties that must then differ from the defaults.
+CHANGES = [
+    ("gpio 40x4 backpack", "display_width=20,display_height=3",
+     {"display-width-chars": [20], "display-height-chars": [3]}),
+    ("gpio 40x4 backpack", "write_only,rom=a02,display_label=front",
+     {"hit,write-only": [], "hit,character-rom": "a02", "label": "front"}),
+    ("gpio 40x4 backpack", "controller=ws0010,exec_time_us=600,clear_time_us=9000",
+     {"hit,controller": "ws0010", "hit,exec-time-us": [600], "hit,clear-time-us": [9000]}),
+    ("gpio 40x4 backpack", "write_only=0", {}),
+    ("gpio backpack", "display_height=1,split_row",
+     {"display-height-chars": [1], "hit,split-row": []}),
+    ("gpio backpack", "buffer_width=20", {"internal-buffer-width": [20]}),
+    ("gpio 40x4", "pin_d4=4,pin_d5=5,pin_d6=7,pin_d7=8,pin_rs=9",
+     {"data-gpios": gpios(4, 5, 7, 8), "rs-gpios": gpios(9)}),
+    ("gpio 40x4", "pin_d4=4,pin_d5=5,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d6=7,pin_d7=8",
+     {"data-gpios": gpios(0, 1, 2, 3, 4, 5, 7, 8)}),
+    ("gpio 40x4", "pin_d0=22", {"data-gpios": gpios(22, 23, 24, 25, 6, 13, 19, 26)}),
+    ("gpio 40x4", "pin_rw=5", {"rw-gpios": gpios(5)}),
+    ("gpio 40x4", "pin_bl=5", {"backlight-gpios": gpios(5)}),
+    ("gpio 40x4", "pin_bl=5,bl_active_low", {"backlight-gpios": gpios(5, flags=1)}),
+    ("gpio 40x4", "bl_active_low,pin_bl=5", {"backlight-gpios": gpios(5, flags=1)}),
+    ("gpio", "pin_en=17", {"enable-gpios": gpios(17)}),
+    ("40x4", "pin_en=17,pin_en2=27", {"enable-gpios": gpios(17, 27)}),
+    ("backpack", "addr=0x3f,single_byte", {"reg": [0x3f], "hit,single-byte-writes": []}),
+    ("backpack", "i2c-path=i2c3", {}),
+    ("backpack", "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7,"
+     "bl_active_low", {**LOW_DATA, "hit,enable-pins": [4], "hit,rs-pin": [6]}),
+    ("backpack", "mjkdz", {**LOW_DATA, "hit,enable-pins": [4], "hit,rs-pin": [6]}),
+    ("backpack", "lcdxio", {**LOW_DATA, "hit,enable-pins": [6], "hit,rs-pin": [4]}),
+    ("backpack", "pin_en2=1,display_width=40,display_height=4",
+     {"hit,enable-pins": [2, 1], "display-width-chars": [40], "display-height-chars": [4]}),
+]
+LINES = {f"{name},{parameters}": {**DEFAULTS[name], **changes}
+         for names, parameters, changes in CHANGES for name in names.split()}
+
+
+class Parameters(unittest.TestCase):
+    def test_the_defaults_are_the_stock_wiring_without_rw(self):
+        for name, expected in DEFAULTS.items():
+            self.assertEqual(Overlay(name).panel, expected)
+
+    def test_each_changes_its_own_cells_only(self):
+        for line, expected in LINES.items():
+            with self.subTest(line):
+                self.assertEqual(Overlay(line).panel, expected)
+
+    def test_all_are_tested_and_documented(self):
+        manual = (TOP / "Documentation/devicetree.md").read_text()
+        for name in DEFAULTS:
+            tested = {parameter.partition("=")[0] for line in LINES if line.startswith(name)
+                      for parameter in line.split(",")[1:]}
+            self.assertEqual(tested, set(Overlay(name).parameters))
+            self.assertEqual([each for each in tested if f"`{each}`" not in manual], [])
+
+    def test_a_second_panel_gets_a_node_of_its_own(self):
+        self.assertEqual(
+            [Overlay(line).panel.name for line in
+             ("gpio", "gpio,pin_en=17", "40x4,pin_en=5", "backpack", "backpack,addr=0x3f")],
+            ["display-controller" + unit for unit in ("", "@11", "@5", "@27", "@3f")])
+
+    def test_the_backpack_moves_to_another_bus(self):
+        self.assertEqual(Overlay("backpack").fragments["fragment-0"], {"target": [EXTERNAL]})
+        self.assertEqual(Overlay("backpack,i2c-path=i2c3").fragments["fragment-0"],
+                         {"target-path": "i2c3"})
+
+
+def source(name, properties):
+    """A fragment with one panel; a property that is None is left out."""
+    text = ""
+    for key, value in properties.items():
+        if isinstance(value, str):
+            text += f'{key} = "{value}";'
+        elif value:
+            text += f"{key} = <{' '.join(map(str, value)).replace(str(EXTERNAL), '&gpio')}>;"
+        elif value is not None:
+            text += f"{key};"
+    if not properties.get("reg"):
+        return f"&{{/}} {{ {name} {{ {text} }}; }};"
+    return (f"&{{/}} {{ bus-{name} {{ #address-cells = <1>; #size-cells = <0>;"
+            f"{name}@{properties['reg'][0]:x} {{ {text} }}; }}; }};")
+
+
+def check(*fragments):
+    with tempfile.NamedTemporaryFile("w", suffix=".dtso") as file:
+        print("/dts-v1/; /plugin/;", *fragments, sep="\n", file=file, flush=True)
+        return subprocess.run([TOP / "scripts/check-devicetree.sh", file.name],
+                              stdout=subprocess.PIPE, text=True)
+
+
+def size(columns, rows):
+    return {"display-width-chars": [columns], "display-height-chars": [rows]}
+
+
+class Binding(unittest.TestCase):
+    GOOD = [
+        *LINES.values(),
+        {**GPIO, **size(1, 1), "hit,exec-time-us": [1], "hit,clear-time-us": [1]},
+        {**GPIO, **size(40, 2), "hit,exec-time-us": [10000], "hit,clear-time-us": [100000]},
+        {**GPIO, "internal-buffer-width": [64], "hit,controller": "st7066u"},
+        {**BACKPACK, "hit,data-pins": None, "hit,enable-pins": None},
+    ]
+    BAD = {
+        "typo": {**GPIO, "compatible": "hit,hd4478"},
+        "unknown": {**GPIO, "hit,write-once": []},
+        "no-width": {**GPIO, "display-width-chars": None},
+        "no-height": {**BACKPACK, "display-height-chars": None},
+        "no-rs": {**GPIO, "rs-gpios": None},
+        "no-reg": {**BACKPACK, "reg": None},
+        "no-columns": {**GPIO, **size(0, 2)},
+        "wide": {**GPIO, **size(41, 2)},
+        "tall": {**GPIO, **size(16, 5)},
+        "three-lines": {**GPIO, "data-gpios": gpios(1, 2, 3)},
+        "five-lines": {**GPIO, "data-gpios": gpios(1, 2, 3, 4, 5)},
+        "three-enables": {**BIG, "enable-gpios": gpios(1, 2, 3)},
+        "spare-enable": {**BIG, **size(40, 2)},
+        "spare-enable-pin": {**BACKPACK, "hit,enable-pins": [2, 1]},
+        "one-enable": {**GPIO, **size(21, 3)},
+        "one-enable-pin": {**BACKPACK, **size(40, 4)},
+        "far-third-row": {**GPIO, **size(16, 4), "internal-buffer-width": [40]},
+        "split-two-rows": {**GPIO, "hit,split-row": []},
+        "split-odd": {**GPIO, **size(15, 1), "hit,split-row": []},
+        "rom": {**GPIO, "hit,character-rom": "a01"},
+        "chip": {**GPIO, "hit,controller": "ks0066"},
+        "exec": {**GPIO, "hit,exec-time-us": [10001]},
+        "clear": {**GPIO, "hit,clear-time-us": [0]},
+        "pin-on-gpio": {**GPIO, "hit,rs-pin": [0]},
+        "gpio-on-backpack": {**BACKPACK, "backlight-gpios": gpios(5)},
+        "ninth-pin": {**BACKPACK, "hit,rs-pin": [8]},
+        "ninth-data-pin": {**BACKPACK, "hit,data-pins": [5, 6, 7, 8]},
+        "three-data-pins": {**BACKPACK, "hit,data-pins": [5, 6, 7]},
+        "rw-and-two-enables": {**BACKPACK, **size(40, 4), "hit,enable-pins": [2, 1],
+                               "hit,rw-pin": [1]},
+    }
+
+    def test_it_takes_what_the_parameters_make_and_the_limits_themselves(self):
+        result = check(*(source(f"good-{i}", node) for i, node in enumerate(self.GOOD)))
+        self.assertEqual((result.stdout, result.returncode), ("", 0))
+
+    def test_each_bad_node_is_named_and_fails_the_check(self):
+        result = check(*(source(f"bad-{name}", node) for name, node in self.BAD.items()))
+        self.assertEqual(set(re.findall(r"^  /?bad-([a-z-]+)[@:]", result.stdout, re.M)),
+                         set(self.BAD))
+        self.assertEqual(result.returncode, 1)
+
+    def test_a_label_that_the_board_lacks_fails_the_check(self):
+        result = check('&i2c9 { status = "okay"; };')
+        self.assertIn("Failed to apply", result.stdout)
+        self.assertEqual(result.returncode, 1)
+
+    def test_it_has_the_options_that_the_driver_reads(self):
+        code = "".join(path.read_text() for path in TOP.glob("src/*.c"))
+        self.assertEqual(set(re.findall(r"^  (hit,[\w-]+):", BINDING.read_text(), re.M)),
+                         set(re.findall(r'"(hit,[\w-]+)"', code)))
+
+
+if __name__ == "__main__":
+    unittest.main()
