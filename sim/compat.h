@@ -7,7 +7,7 @@
 #include <linux/version.h>
 
 /* What a GPIO chip's set() and set_multiple() return. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 17
 #define SIM_GPIO_SET_TYPE	void
 #define SIM_GPIO_SET_DONE
 #else
@@ -15,9 +15,9 @@
 #define SIM_GPIO_SET_DONE	0
 #endif
 
-/* An overlay's paths could only start at the root. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
-#define of_overlay_fdt_apply(fdt, size, id, base)	of_overlay_fdt_apply(fdt, size, id)
+/* The last argument, a node for the overlay's paths to start at, came later. */
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 6
+#define of_overlay_fdt_apply(fdt, size, id, ...)	of_overlay_fdt_apply(fdt, size, id)
 #endif
 
 #endif

@@ -5,13 +5,13 @@
 
 #include <linux/version.h>
 
-/* From 7.0 kernel.h no longer brings in hex_to_bin(); 6.1 has no hex.h. */
-#if __has_include(<linux/hex.h>)
+/* kernel.h no longer brings in hex_to_bin(). */
+#if LINUX_VERSION_MAJOR >= 7
 #include <linux/hex.h>
 #endif
 
 /* The member of struct i2c_driver whose probe takes the client alone. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 3
 #define HD44780_I2C_PROBE	probe_new
 #else
 #define HD44780_I2C_PROBE	probe
