@@ -65,7 +65,7 @@ in_clone() {
 
 # glass TOP [BOTTOM]
 glass() {
-	equal "$(</sys/kernel/debug/hd44780-sim/panel/glass)" "$(printf '%-16s|%-16s' "$1" "${2:-}")"
+	equal "$(</sys/kernel/debug/hd44780-sim/panel/glass)" "$1|${2:-}"
 }
 
 unload() {
@@ -126,7 +126,7 @@ prepare() {
 
 	/lib/systemd/systemd-udevd --daemon
 	insmod $PAYLOAD/hd44780_sim.ko
-	as member "cd; tar -xf $PAYLOAD/repository.tar; git clone -b old file://\$PWD/hd44780.git"
+	as member "cd; tar -xf $PAYLOAD/repository.tar; git clone -qb old file://\$PWD/hd44780.git"
 }
 
 the_kernels_own_driver_binds() {

@@ -24,6 +24,8 @@ LOG = BUILD / "test-install.log"
 DISK_MODULES = ["virtio_blk", "crc16", "crc32c_generic", "mbcache", "jbd2", "ext4"]
 # Seconds without a line. The compiler is emulated, and says nothing while it works.
 PATIENCE = 1800
+# Page table isolation and address randomisation defeat QEMU's caches.
+FASTER = ["mitigations=off", "kpti=0", "nokaslr", "norandmaps", "init_on_alloc=0"]
 RESULT = re.compile(r"@@ (ok|FAIL) (.*)")
 
 Files = dict[str, Path | bytes]
@@ -52,7 +54,7 @@ def boot(image: Path, script: str, drives: list[str], payload: Files) -> Iterato
     overlay = (TOP / "dts/hd44780-sim.dtso").read_text() + '&lcd { label = "front door"; };\n'
 
     guest = Debian(OUT.name, (HERE / script).read_text(), overlay, files, virtual_time=False,
-                   cpus=2, drives=drives)
+                   cpus=2, kernel_args=FASTER, drives=drives)
     with LOG.open("a", buffering=1) as log:
         for line in guest.lines(PATIENCE):
             print(line, file=log)
