@@ -28,7 +28,10 @@ stress:
 	@FAULTS=1000 CYCLES=200 $(TEST) --verbose campaign races
 
 fuzz:
-	@tests/fuzz/run.sh $(or $(SECONDS),600)
+	@tests/fuzz/run.sh -max_total_time=$(or $(SECONDS),600)
+
+portability:
+	@scripts/portability.sh
 
 bench coverage:
 	@scripts/python tests/$@.py
@@ -38,4 +41,4 @@ font:
 
 include packaging/targets.mk
 
-.PHONY: modules clean demo shell run test lint stress fuzz bench coverage font
+.PHONY: modules clean demo shell run test lint stress fuzz portability bench coverage font

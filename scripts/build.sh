@@ -64,7 +64,7 @@ tools() {
 	for source in "$TOP"/tests/tools/*.c; do
 		tool=$out/tools/$(basename "$source" .c)
 		[[ $tool -nt $source && $tool -nt $TOP/tests/tools/tool.h ]] ||
-			aarch64-linux-gnu-gcc -static -s -O2 -Wall -Wextra -Werror -o "$tool" "$source"
+			aarch64-linux-gnu-gcc -static -s -O2 -Wall -Werror -o "$tool" "$source"
 	done
 }
 

@@ -11,6 +11,7 @@
 #include "screen.h"
 
 #define DOTS_IN_ROW	5
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define SPACES		" \t\r\n"
 #define SEPARATORS	SPACES ",;{}[]()\"'"
 
@@ -75,7 +76,7 @@ static int add_word(struct glyph_reader *reader, const char *word, size_t length
 		return add_picture(reader, word);
 	if (!strncasecmp(word, "0x", 2))
 		return add_number(reader, word + 2, length - 2, 16);
-	if (tolower(word[0]) == 'b')
+	if (tolower(word[0]) == 'b' && length > 1)
 		return add_number(reader, word + 1, length - 1, 2);
 	/* Hex rows can start with 0b too, but are never mistaken for a full row. */
 	if (!strncasecmp(word, "0b", 2) && length > 2 && strspn(word + 2, "01") == length - 2 &&
@@ -106,9 +107,13 @@ int hd44780_glyph_parse(const char *text, u8 *rows, unsigned int height, const c
 		.decimal = strpbrk(text, ",{[("),
 		.why = "expected rows like 0a, 0x0a, 0b01010, B01010 or .#.#.",
 	};
-	bool blank = !text[strspn(text, SPACES)];
 	size_t length;
 	int ret = 0;
+	bool blank;
+
+	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		text += strlen(BYTE_ORDER_MARK);
+	blank = !text[strspn(text, SPACES)];
 
 	memset(rows, 0, height);
 	for (text += strspn(text, SEPARATORS); *text && !ret; text += strspn(text, SEPARATORS)) {

@@ -220,8 +220,9 @@ static bool in_glyph(struct hd44780_parser *parser, u8 byte)
 		end_sequence(parser, HD44780_TOKEN_GLYPH, token->value);
 		return true;
 	}
+	/* Scripts for the kernel's driver may have these between the digits. */
 	if (digit < 0)
-		return false;
+		return parser->field && is_one_of(byte, " ,:");
 
 	if (!parser->field) {
 		token->value = digit;

@@ -30,8 +30,8 @@ class Setup:
     kernel: str
     cpus: int = 1
     virtual_time: bool = True
-    aliases: bool = False
     kernel_args: tuple[str, ...] = ()
+    overlay: str = ""
 
 
 SETUPS = {
@@ -40,7 +40,10 @@ SETUPS = {
     "6.1": Setup("6.1"),
     "parallel": Setup("debug", cpus=2, virtual_time=False, kernel_args=("kmemleak=on",)),
     "two-cpus": Setup("debug", cpus=2),
-    "aliases": Setup("debug", aliases=True),
+    "aliases": Setup("debug", overlay=panels.overlay(["labelled", "rw4-20x4"],
+                                                     {"lcd3": "/labelled"})),
+    "unlinked": Setup("debug", kernel_args=("fw_devlink=off",),
+                      overlay=panels.overlay(["rw4-20x4"])),
     "minimal": Setup("minimal"),
 }
 DEFAULT_GUESTS = ["debug", "6.12", "6.1"]
@@ -134,8 +137,7 @@ def collect(names: list[str], lines: Iterable[str], marker: re.Pattern[str]) -> 
 
 def shell_guest(guest: str, script: str, variant: str = "") -> Guest:
     setup = SETUPS[guest]
-    overlay = (panels.overlay(["labelled", "rw4-20x4"], {"lcd3": "/labelled"}) if setup.aliases
-               else panels.overlay())
+    overlay = setup.overlay or panels.overlay()
     settings = "".join(f"export {name}={int(os.environ[name])}\n"
                        for name in ("SEED", "FAULTS", "CYCLES") if os.environ.get(name))
     return Guest(setup.kernel + variant, f"{settings}. /tests/harness.sh\n{script}\n", overlay,

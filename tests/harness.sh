@@ -201,6 +201,8 @@ run_tests() {
 			finish
 		) </dev/null
 		status=$?
+		echo 0 >/sys/bus/platform/drivers_autoprobe
+		[ ! -d /sys/module/overlay_loader ] || rmmod overlay_loader
 		remove_panels
 		[ ! -d /sys/module/kernel_hd44780 ] || rmmod kernel_hd44780
 		forget_log

@@ -29,6 +29,7 @@ def host_checks() -> dict[str, list[str]]:
         **{f"lint.{name}": [lint, name] for name in lints.stdout.split()},
         **{f"host.{path.stem.removeprefix('test_')}": [sys.executable, str(path)]
            for path in sorted(TOP.glob("tests/host/test_*.py"))},
+        "host.fuzz": [str(TOP / "tests/fuzz/run.sh"), "-runs=50000"],
     }
 
 

@@ -46,6 +46,11 @@ static inline void put(const char *path, const char *text)
 	close(fd);
 }
 
+static inline int below(int limit)
+{
+	return rand() % limit;
+}
+
 static inline long long now_ns(void)
 {
 	struct timespec now;

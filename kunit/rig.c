@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * In a guest, gpiolib's own overhead covers most set-up times. Here nothing takes
+ * time but the driver's delays, so a missing one is a breach.
+ */
+
+#include <linux/module.h>
+
+#include "fake.h"
+#include "rig.h"
+
+struct gpio_desc {
+	enum sim_pin pin;
+};
+
+static struct gpio_desc lines[SIM_PINS];
+
+/* The fakes have the signatures of what they replace, so they find the rig here. */
+static struct rig *active;
+
+static void jitter(void)
+{
+	if (active->setup.jitter_ns)
+		active->now += prandom_u32_state(&active->random) % active->setup.jitter_ns;
+}
+
+ktime_t rig_clock(void)
+{
+	jitter();
+	return rounddown(active->now, active->setup.tick_ns);
+}
+
+void rig_delay(u64 ns)
+{
+	active->now += ns;
+}
+
+void rig_sleep(unsigned long least_us, unsigned long most_us)
+{
+	active->now += least_us * NSEC_PER_USEC;
+}
+
+void *rig_alloc(struct device *dev, size_t size, gfp_t flags)
+{
+	return kunit_kzalloc(active->test, size, flags);
+}
+
+static void pins_accessed(void)
+{
+	if (active->on_pins)
+		active->on_pins(active);
+	jitter();
+}
+
+static int drive(void)
+{
+	jitter();
+	sim_panel_drive(&active->panel, active->levels, active->driven, active->now);
+	pins_accessed();
+	return 0;
+}
+
+int rig_set_array(unsigned int count, struct gpio_desc **descs, void *info, unsigned long *levels)
+{
+	while (count--) {
+		active->levels &= ~BIT(descs[count]->pin);
+		active->levels |= (*levels >> count & 1) << descs[count]->pin;
+	}
+	return drive();
+}
+
+void rig_set(struct gpio_desc *line, int level)
+{
+	unsigned long levels = level;
+
+	rig_set_array(1, &line, NULL, &levels);
+}
+
+int rig_output(struct gpio_desc *line, int level)
+{
+	if (line) {
+		active->driven |= BIT(line->pin);
+		rig_set(line, level);
+	}
+	return 0;
+}
+
+int rig_input(struct gpio_desc *line)
+{
+	active->driven &= ~BIT(line->pin);
+	return drive();
+}
+
+int rig_get_array(unsigned int count, struct gpio_desc **descs, void *info, unsigned long *levels)
+{
+	u32 pins = sim_panel_sense(&active->panel, active->now);
+
+	for (*levels = 0; count--;)
+		*levels |= (pins >> descs[count]->pin & 1) << count;
+	pins_accessed();
+	return 0;
+}
+
+int rig_get(struct gpio_desc *line)
+{
+	unsigned long level;
+
+	rig_get_array(1, &line, NULL, &level);
+	return level;
+}
+
+static struct gpio_desc *request(enum sim_pin pin, enum gpiod_flags flags)
+{
+	lines[pin].pin = pin;
+	rig_output(&lines[pin], flags == GPIOD_OUT_HIGH);
+	return &lines[pin];
+}
+
+struct gpio_desc *rig_get_line(struct device *dev, const char *name, enum gpiod_flags flags)
+{
+	if (!strcmp(name, "rw"))
+		return active->setup.write_only ? NULL : request(SIM_RW, flags);
+	return request(strcmp(name, "rs") ? SIM_LIGHT : SIM_RS, flags);
+}
+
+struct gpio_descs *rig_get_lines(struct device *dev, const char *name, enum gpiod_flags flags)
+{
+	unsigned int i, count = active->setup.eight_bit ? 8 : 4, first = 8 - count;
+	struct gpio_descs *descs;
+
+	if (!strcmp(name, "enable")) {
+		count = active->panel.chip_count;
+		first = SIM_E1;
+	}
+
+	descs = kunit_kzalloc(active->test, struct_size(descs, desc, count), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(active->test, descs);
+	descs->ndescs = count;
+	for (i = 0; i < count; i++)
+		descs->desc[i] = request(first + i, flags);
+	return descs;
+}
+
+/* The panel keeps its state, as over a warm reboot. */
+void rig_reload_driver(struct rig *rig)
+{
+	const struct rig_setup *setup = &rig->setup;
+	struct hd44780_geometry geometry = {
+		.columns = setup->columns,
+		.rows = setup->rows,
+		.chips = rig->panel.chip_count,
+		.fold = setup->columns,
+		.split = setup->split,
+	};
+	struct hd44780_bus *bus = hd44780_gpio_bus(NULL);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, bus);
+	hd44780_screen_init(&rig->screen, &geometry, HD44780_ROM_A00);
+	memset(&rig->frame, 0, sizeof(rig->frame));
+	memset(&rig->audit, 0, sizeof(rig->audit));
+	rig->painter = (struct hd44780_painter){
+		.ctl.link.bus = bus,
+		.ctl.link.timing = {
+			.power_on_us = setup->kind == SIM_WS0010 ? 500000 : 40000,
+			.exec_us = 61,
+			.clear_us = 7000,
+			.poll_delay_us = setup->kind == SIM_ST7066U ? 80 : 0,
+		},
+		.ctl.ws0010 = setup->kind == SIM_WS0010,
+		.ctl.try_reading = bus->has_rw,
+	};
+}
+
+struct rig *rig_create(struct kunit *test, const struct rig_setup *setup)
+{
+	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, rig);
+	active = rig;
+	rig->test = test;
+	if (setup)
+		rig->setup = *setup;
+	rig->setup.columns = rig->setup.columns ?: 16;
+	rig->setup.rows = rig->setup.rows ?: 2;
+	rig->setup.tick_ns = rig->setup.tick_ns ?: 1;
+	rig->may_shift = true;
+	rig->now = NSEC_PER_SEC;
+	prandom_seed_state(&rig->random, 44780);
+
+	rig->panel.columns = rig->setup.columns;
+	rig->panel.rows = rig->setup.rows;
+	rig->panel.chip_count = rig->setup.columns * rig->setup.rows > SIM_DDRAM ? 2 : 1;
+	rig->panel.third_row = rig->setup.columns;
+	rig->panel.split = rig->setup.split;
+	rig->panel.rw_grounded = rig->setup.write_only;
+	sim_panel_set_speed(&rig->panel, rig->setup.kind, rig->setup.khz ?: 270);
+	sim_panel_power_on(&rig->panel, rig->now);
+
+	rig_reload_driver(rig);
+	return rig;
+}
+
+int rig_paint(struct rig *rig)
+{
+	hd44780_frame_compose(&rig->frame, &rig->screen, rig->may_shift);
+	return hd44780_painter_paint(&rig->painter, &rig->frame);
+}
+
+/* Opens, writes and closes a file. */
+void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count)
+{
+	struct hd44780_terminal terminal;
+
+	hd44780_terminal_open(&terminal, &rig->screen, preset);
+	if (count)
+		hd44780_terminal_write(&terminal, bytes, count);
+	hd44780_terminal_close(&terminal);
+	KUNIT_ASSERT_EQ(rig->test, rig_paint(rig), 0);
+}
+
+void rig_print(struct rig *rig, const char *text)
+{
+	rig_write(rig, HD44780_CONTINUE, text, strlen(text));
+}
+
+const char *rig_glass(struct rig *rig)
+{
+	sim_glass_text(&rig->panel, rig->text, sizeof(rig->text));
+	return rig->text;
+}
+
+MODULE_DESCRIPTION("KUnit suites of the HD44780 driver");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef RIG_H
+#define RIG_H
+
+#include <kunit/test.h>
+#include <linux/prandom.h>
+
+#include "../sim/glass.h"
+#include "../src/audit.h"
+#include "../src/terminal.h"
+
+/**
+ * struct rig_setup - a panel and its host; all zero is a 16x2 on four lines with R/W
+ * @name: for KUnit's log
+ * @columns: of the glass
+ * @rows: of the glass
+ * @split: a 16x1 that is addressed as 8x2
+ * @eight_bit: all data lines are wired
+ * @write_only: R/W is grounded
+ * @kind: the controller
+ * @khz: its oscillator
+ * @jitter_ns: a call to gpiolib or the clock takes up to this long
+ * @tick_ns: the clock that the driver reads counts in steps of this
+ */
+struct rig_setup {
+	const char *name;
+	unsigned int columns, rows;
+	bool split, eight_bit, write_only;
+	enum sim_kind kind;
+	unsigned int khz;
+	unsigned int jitter_ns, tick_ns;
+};
+
+/**
+ * struct rig - the driver from terminal to pins, wired to a simulated panel
+ * @test: that owns it
+ * @setup: with the defaults filled in
+ * @now: the time, which only delays, sleeps and jitter advance
+ * @random: seeded alike in every rig
+ * @panel: the simulated panel
+ * @levels: of the host's pins
+ * @driven: those that are outputs
+ * @on_pins: if set, is called after each access to a pin
+ * @screen: the driver's, like the next three
+ * @frame: as last painted
+ * @painter: with the controller and the link
+ * @audit: progress of the checks
+ * @may_shift: lets the frame use the shift instruction
+ * @text: for rig_glass()
+ */
+struct rig {
+	struct kunit *test;
+	struct rig_setup setup;
+	u64 now;
+	struct rnd_state random;
+
+	struct sim_panel panel;
+	u32 levels, driven;
+	void (*on_pins)(struct rig *rig);
+
+	struct hd44780_screen screen;
+	struct hd44780_frame frame;
+	struct hd44780_painter painter;
+	struct hd44780_audit audit;
+	bool may_shift;
+
+	char text[4096];
+};
+
+/* One rig at a time: a new one takes the place of the last. */
+struct rig *rig_create(struct kunit *test, const struct rig_setup *setup);
+void rig_reload_driver(struct rig *rig);
+
+int rig_paint(struct rig *rig);
+void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count);
+void rig_print(struct rig *rig, const char *text);
+const char *rig_glass(struct rig *rig);
+
+static inline u64 rig_count(const struct rig *rig, enum sim_counter counter)
+{
+	return rig->panel.part.counters[counter];
+}
+
+static inline void rig_describe(const struct rig_setup *setup, char *text)
+{
+	strscpy(text, setup->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+#endif

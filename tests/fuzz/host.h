@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The little of the kernel that the parsers need, for building them on the host. */
+#ifndef FUZZ_HOST_H
+#define FUZZ_HOST_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	__UINT8_TYPE__
+#define u16	__UINT16_TYPE__
+#define u32	__UINT32_TYPE__
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(2 * BIT(high) - BIT(low))
+
+#define container_of(pointer, type, member) \
+	((type *)((char *)(pointer) - __builtin_offsetof(type, member)))
+
+#define min(a, b)	({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ < b_ ? a_ : b_; })
+#define max(a, b)	({ typeof(a) c_ = (a); typeof(b) d_ = (b); c_ > d_ ? c_ : d_; })
+
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define clamp(value, low, high)		min(max(value, low), high)
+#define clamp_t(type, value, low, high)	clamp((type)(value), (int)(low), (int)(high))
+
+/* The kernel's takes any char, signed or not. */
+#undef tolower
+#define tolower(c)	(tolower)((u8)(c))
+
+static inline int hex_to_bin(u8 c)
+{
+	if (!isxdigit(c))
+		return -1;
+	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
+/* Each fuzzer defines this; the linker knows it by libFuzzer's name. */
+int fuzz(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+#endif

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Guests: two-cpus
+# Random faults at random moments. FAULTS is their number, over all ten wirings.
+
+campaign() {
+	expect_breaches
+	use "$1"
+	mishaps "${SEED:-1}" $((${FAULTS:-60} / 10))
+}
+
+test_four_lines() {
+	campaign rw4-16x2
+}
+
+test_eight_lines() {
+	campaign rw8-20x4
+}
+
+test_two_controllers() {
+	campaign rw4-40x4
+}
+
+test_ws0010() {
+	campaign ws0010
+}
+
+test_backpack() {
+	campaign direct-20x4
+}
+
+test_gpio_pcf857x() {
+	campaign expander-16x2
+}
+
+test_four_lines_without_rw() {
+	campaign wo4-20x4
+}
+
+test_eight_lines_without_rw() {
+	campaign wo8-16x2
+}
+
+test_backpack_without_rw() {
+	campaign direct-wo
+}
+
+test_ws0010_without_rw() {
+	campaign ws0010-wo
+}

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Reading the controller's own memory.
+
+test_memory_is_the_controllers() {
+	for panel in rw4-16x2 rw8-20x4 rw4-40x4 rw4-16x1 direct-16x2 expander-16x2 ws0010; do
+		use $panel
+		echo 0 >"$LCD/refresh_ms"
+		echo 1 >"$LCD/cursor"
+		printf 'å text' >/dev/lcd0
+		# Off the glass on most, and unknown to the driver.
+		sim flip-ddram 0 0 79
+		sim flip-cgram 0 0 1
+		equal "$(cat "$DEBUG/ddram")" "$(cat "$SIM/ddram")" ddram
+		equal "$(cat "$DEBUG/cgram")" "$(cat "$SIM/cgram")" cgram
+		equal "$(head -n 1 "$DEBUG/address")" 06 address
+		state cursor_at=6,0
+	done
+}
+
+test_panels_that_cannot_be_read() {
+	use wo4-16x2
+	[ ! -e "$DEBUG/ddram" ] || fail 'a write-only panel has ddram'
+	use grounded
+	sim zero
+	fails_with EOPNOTSUPP cat "$DEBUG/ddram"
+	use direct-16x2
+	sim unplug
+	fails_with EIO cat "$DEBUG/ddram"
+}
+
+test_counters() {
+	use rw4-16x2
+	echo 0 >"$LCD/refresh_ms"
+	before=$(cat "$DEBUG/instructions") polls=$(cat "$DEBUG/polls")
+	sim zero
+	echo counted >/dev/lcd0
+	holds "instructions + ddram_writes == $(cat "$DEBUG/instructions") - $before"
+	holds "status_reads == $(cat "$DEBUG/polls") - $polls"
+	equal "$(cat "$DEBUG/timeouts") $(cat "$DEBUG/repairs")" '0 0'
+}

@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Guests: debug
+# What needs the debug kernel: overlays at run time, suspend and fault injection.
+
+# shellcheck source=tests/suites/lifetime.sh
+. /tests/suites/lifetime.sh
+
+apply_overlay() {
+	echo 1 >/sys/bus/platform/drivers_autoprobe
+	insmod /modules/overlay_loader.ko file=/tests/sim.dtbo
+	export SIM="$SIMS/panel"
+	within 1000 test -e /dev/lcd0
+}
+
+test_an_overlay_comes_and_goes() {
+	for round in 1 2; do
+		apply_overlay
+		echo "Hello $round" >/dev/lcd0
+		echo world >>/dev/lcd0
+		glass "Hello $round|world"
+		state breaches=0
+		pulled_away rmmod overlay_loader
+	done
+}
+
+test_resume_restores_a_panel_that_lost_power() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	for panel in rw4-16x2 wo4-16x2 direct-16x2 expander-16x2; do
+		use $panel
+		echo 0 >"$LCD/refresh_ms"
+		echo "$HEART" >"$LCD/glyph0"
+		printf ' \0 sleep\n well\e[LL\e[LC\e[L-' >/dev/lcd0
+		sim zero
+		echo freeze >/sys/power/state
+		usleep 300000
+		glass "[$HEART] sleep|well"
+		state clears=1 cursor_at=4,1 backlight=0
+	done
+}
+
+# fail_each DRIVER DEVICE: fails each allocation of the probe in turn.
+fail_each() {
+	local nth=0 left=0 refused=0
+
+	echo "$2" >"$1/unbind"
+	while [ "$left" = 0 ]; do
+		nth=$((nth + 1))
+		left=$(files fail-nth $nth "$1/bind" "$2")
+		if [ -e "$1/$2" ]; then
+			echo "$2" >"$1/unbind"
+		else
+			refused=$((refused + 1))
+		fi
+		[ ! -e "$LCD" ] && [ ! -e /sys/class/misc/lcd ] || fail "a node is left at $nth"
+	done
+	echo "$refused of $nth probes were refused"
+	[ $refused -gt 30 ] || fail 'too few faults were injected'
+
+	echo "$2" >"$1/bind"
+	echo survived >/dev/lcd0
+	glass 'survived|'
+}
+
+test_every_allocation_in_probe_may_fail() {
+	use rw4-16x2
+	fail_each "$DRIVERS/hd44780" rw4-16x2
+	use direct-16x2
+	fail_each /sys/bus/i2c/drivers/hd44780-pcf8574 0-0027
+}
+
+test_a_failed_allocation_in_a_write_changes_nothing() {
+	use rw4-16x2
+	echo kept >/dev/lcd0
+	files fail-nth 1 /dev/lcd0 lost
+	files fail-nth 2 "$LCD/line0" lost
+	glass 'kept|'
+}

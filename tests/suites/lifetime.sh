@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The panel, or what it hangs on, goes away while it is in use.
+
+# pulled_away COMMAND...: with files open, writers blocked and a marquee running.
+pulled_away() {
+	echo 5 >"$LCD/scroll_step_ms"
+	echo 'a marquee that is wider than the row' >"$LCD/line1"
+	exec 3<>/dev/lcd0 4>/dev/lcd 5>"$LCD/cursor"
+	printf '\e[L*\xc3' >&3
+
+	files until-gone &
+	first=$!
+	files until-gone &
+	usleep 200000
+	"$@"
+	wait $first
+	wait $!
+
+	fails_with ENODEV sh -c 'echo text >&3'
+	fails_with ENODEV sh -c 'echo text >&4'
+	fails_with ENODEV sh -c 'echo 1 >&5'
+	fails_with ENODEV sh -c 'cat <&3'
+	[ ! -e /dev/lcd0 ] && [ ! -e "$LCD" ] && [ ! -e "$DEBUG" ] || fail 'a node is left'
+	sleep 5
+	exec 3>&- 4>&- 5>&-
+}
+
+test_unbind() {
+	use rw4-16x2
+	pulled_away unbind
+	use direct-16x2
+	pulled_away put /sys/bus/i2c/drivers/hd44780-pcf8574/unbind 0-0027
+}
+
+test_the_provider_goes() {
+	for panel in rw4-16x2 direct-16x2 expander-16x2; do
+		use $panel
+		pulled_away put "$DRIVERS/hd44780-sim/unbind" $panel-sim
+	done
+}
+
+test_an_old_file_does_not_reach_a_new_binding() {
+	use rw4-16x2
+	exec 3>/dev/lcd0
+	unbind
+	bind
+	echo new >/dev/lcd0
+	fails_with ENODEV sh -c 'echo old >&3'
+	exec 3>&-
+	glass 'new|'
+}
+
+test_an_open_file_holds_the_module() {
+	use rw4-16x2
+	for node in /dev/lcd0 /dev/lcd; do
+		exec 3>>$node
+		! rmmod hd44780 2>/dev/null || fail "unloaded with $node open"
+		exec 3>&-
+	done
+	rmmod hd44780
+}
+
+test_text_and_backlight_outlive_the_driver() {
+	for panel in rw4-16x2 direct-16x2; do
+		for light in 0 1; do
+			use $panel
+			echo $light >"$LCD/backlight"
+			echo farewell >/dev/lcd0
+			rmmod hd44780
+			glass 'farewell|'
+			state backlight=$light
+			insmod /modules/hd44780.ko
+		done
+	done
+}

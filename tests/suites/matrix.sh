@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Every size on every wiring: each cell gets a code of its own.
+
+fill() {
+	local columns=${2%x*} rows=${2#*x}
+
+	rows=${rows%s}
+	use "$1-$2"
+	reads columns "$columns"
+	reads rows "$rows"
+	echo raw >"$LCD/encoding"
+
+	awk -v columns="$columns" -v cells=$((columns * rows)) 'BEGIN {
+		for (i = 0; i < cells; i++) {
+			code = i + 33
+			printf "%c", code >"/dev/lcd0"
+			printf "%s", i && i % columns == 0 ? "|" : ""
+			printf (code > 125 || code == 92 ? "<%02x>" : "%c"), code
+		}
+	}' >/tmp/expected
+	glass "$(cat /tmp/expected)"
+}
+
+fill_all() {
+	for size in 8x1 16x1 16x1s 20x1 40x1 8x2 16x2 20x2 24x2 40x2 16x4 20x4 40x4; do
+		fill "$1" $size
+	done
+}
+
+test_four_lines() {
+	fill_all rw4
+}
+
+test_four_lines_without_rw() {
+	fill_all wo4
+}
+
+test_eight_lines() {
+	fill_all rw8
+}
+
+test_eight_lines_without_rw() {
+	fill_all wo8
+}
+
+test_active_low_lines() {
+	fill_all inverted
+}
+
+test_gpio_pcf857x() {
+	fill_all expander
+}
+
+test_backpack() {
+	fill_all direct
+}

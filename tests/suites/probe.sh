@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# A node that cannot work is refused in one line that names the property.
+
+# refused PANEL MESSAGE
+refused() {
+	finish
+	forget_log
+	power "$1"
+	! bind 2>/dev/null || [ ! -e "/sys/bus/platform/devices/$1" ] || fail "$1 was bound"
+	[ ! -e /dev/lcd0 ] && [ ! -e /dev/lcd ] || fail "$1 has a node"
+	logged 1 ": $2"
+	equal "$(dmesg | grep '] hd44780' | grep -vc 'failed with error')" 1 'lines from the driver'
+}
+
+test_missing_properties() {
+	refused no-data 'data-gpios: missing'
+	refused no-enable 'enable-gpios: missing'
+	refused no-rs 'rs-gpios: missing'
+	refused no-width 'display-width-chars: missing'
+	refused no-height 'display-height-chars: missing'
+}
+
+test_impossible_lines() {
+	refused five-data 'data-gpios: 5 lines'
+	refused three-enables 'enable-gpios: 3 lines'
+	refused busy-rw 'rw-gpios: cannot get'
+	refused busy-backlight 'backlight-gpios: cannot get'
+}
+
+test_impossible_sizes() {
+	refused zero-width 'display-width-chars: 0 is not within'
+	refused empty-width 'display-width-chars: not a number'
+	refused too-wide 'display-width-chars: 41 is not within'
+	refused too-high 'display-height-chars: 5 is not within'
+	refused one-chip-24x4 'display-width-chars: 24x4 needs a second enable line'
+	refused two-chip-40x2 'display-height-chars: two enable lines'
+	refused split-16x2 'hit,split-row: needs one row'
+	refused narrow-buffer 'internal-buffer-width: 16 is not within'
+}
+
+test_impossible_options() {
+	refused odd-rom 'hit,character-rom: "a01" is unknown'
+	refused odd-controller 'hit,controller: "t6963" is unknown'
+	refused zero-exec 'hit,exec-time-us: 0 is not within'
+	refused endless-clear 'hit,clear-time-us: 4000000000 is not within'
+}
+
+test_impossible_backpacks() {
+	refused pin-twice 'hit,rs-pin: no free pin P4'
+	refused pin-nine 'hit,backlight-pin: no free pin P9'
+	refused three-data-pins 'hit,data-pins: wrong number'
+	refused wrong-address 'reg: no answer at address 0x3f'
+}

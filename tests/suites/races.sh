@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Guests: parallel
+# Two real CPUs and kmemleak. CYCLES is the number of binds, over both buses.
+
+# shellcheck source=tests/suites/kernel.sh
+. /tests/suites/kernel.sh
+
+no_leaks() {
+	finish
+	rmmod hd44780
+	# kmemleak reports an object after five seconds, and when two scans find it alike.
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	equal "$(cat /sys/kernel/debug/kmemleak)" '' leaks
+}
+
+test_users_race_with_unbinding() {
+	use rw4-20x4
+	crowd "${SEED:-1}" $((${CYCLES:-20} / 2)) "$DRIVERS/hd44780" rw4-20x4
+	use direct-20x4
+	crowd "${SEED:-1}" $((${CYCLES:-20} / 2)) /sys/bus/i2c/drivers/hd44780-pcf8574 0-0027
+	no_leaks
+}
+
+test_failed_probes_leak_nothing() {
+	test_every_allocation_in_probe_may_fail
+	no_leaks
+}

@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* files CHECK: what a shell cannot ask of /dev/lcd0. */
+
+#include "tool.h"
+
+#include <linux/netlink.h>
+#include <poll.h>
+#include <sched.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/reboot.h>
+#include <sys/socket.h>
+#include <sys/time.h>
+
+#define PAGE	4096
+
+/* Keeps the driver's worker off the one CPU until this process sleeps. */
+static void hog_the_cpu(void)
+{
+	expect(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 50 }), "SCHED_FIFO");
+}
+
+static void nonblocking(char **args)
+{
+	int i, fd = must_open("/dev/lcd0", O_WRONLY | O_NONBLOCK);
+	char text[32];
+
+	put(LCD_DIR "refresh_ms", "0");
+	sim_tell("zero");
+	hog_the_cpu();
+	for (i = 0; i < 100; i++) {
+		snprintf(text, sizeof(text), "\fframe %d", i);
+		must_write(fd, text);
+	}
+	expect_glass("|");
+	expect(!fsync(fd), "fsync to succeed");
+	expect_glass("frame 99|");
+	expect(sim_value("ddram_writes") == 7, "only the newest screen to be sent");
+
+	must_write(fd, "\fby itself");
+	close(fd);
+	usleep(100000);
+	expect_glass("by itself|");
+}
+
+static void pointers(char **args)
+{
+	char *page = mmap(NULL, 2 * PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	int fd;
+
+	put("/dev/lcd0", "kept");
+	memset(page, 'x', PAGE);
+	mprotect(page + PAGE, PAGE, PROT_NONE);
+
+	fd = must_open("/dev/lcd0", O_RDWR | O_TRUNC);
+	expect(write(fd, page + PAGE, 1) < 0 && errno == EFAULT, "EFAULT from write");
+	expect(write(fd, page + PAGE - 4, 8) < 0 && errno == EFAULT, "EFAULT from half a write");
+	expect(read(fd, page + PAGE, 1) < 0 && errno == EFAULT, "EFAULT from read");
+	expect(!write(fd, page, 0), "an empty write to succeed");
+	close(fd);
+	expect_glass("kept|");
+
+	fd = must_open("/dev/lcd0", O_WRONLY | O_TRUNC);
+	expect(write(fd, page, 2 * PAGE) == PAGE, "a short write, up to the bad page");
+	expect_glass("xxxxxxxxxxxxxxxx|xxxxxxxxxxxxxxxx");
+}
+
+static void ignore(int signal)
+{
+}
+
+static void interrupted(char **args)
+{
+	struct itimerval soon = { .it_value.tv_usec = 5000 };
+	int fd = must_open("/dev/lcd0", O_WRONLY | O_TRUNC);
+	ssize_t done, size = 10000000;
+	char *zeros = calloc(size, 1);
+
+	memcpy(zeros, "\033[LG01f;\n", 9);
+	signal(SIGALRM, ignore);
+	setitimer(ITIMER_REAL, &soon, NULL);
+	done = write(fd, zeros, size);
+	expect(done > 0 && done < size, "a short write");
+	expect(!strncmp(sim_read("glass"), "[1f00000000000000]", 18), "the part written to show");
+}
+
+static void snapshot(char **args)
+{
+	int fd = must_open("/dev/lcd0", O_RDONLY);
+	char text[64] = "";
+
+	put("/dev/lcd0", "\fold\nold");
+	expect(read(fd, text, 2) == 2, "two bytes");
+	put("/dev/lcd0", "\fnew\nnew");
+	expect(read(fd, text + 2, 60) == 16 && !read(fd, text, 1), "the rest, then the end");
+	expect(!strcmp(text, "old     \nold     \n"), "the screen of the first read");
+
+	expect(!lseek(fd, 0, SEEK_SET) && read(fd, text, 60) == 18, "a second read");
+	expect(!strcmp(text, "new     \nnew     \n"), "the new screen");
+}
+
+/* The time is the guest's virtual one, which counts the driver's waits and not the host's. */
+static void lost(char **args)
+{
+	int fd = must_open("/dev/lcd0", O_WRONLY);
+	long long start;
+	int i;
+
+	for (i = 0; i < 30; i++) {
+		start = now_ns();
+		expect(write(fd, i % 2 ? "\fodd" : "\feven", 4) < 0 && errno == EIO, "EIO");
+		expect(now_ns() - start < 100000000, "the error within 100 ms");
+		usleep(37000);
+	}
+	expect(fsync(fd) < 0 && errno == EIO, "EIO from fsync");
+	fcntl(fd, F_SETFL, O_NONBLOCK);
+	expect(write(fd, "x", 1) < 0 && errno == EIO, "EIO without blocking");
+}
+
+static void expect_status(int status, int uevents, const char *wanted)
+{
+	struct pollfd change = { .fd = status, .events = POLLPRI };
+	char text[TEXT_SIZE] = "", key[32];
+	ssize_t length;
+
+	expect(poll(&change, 1, 3000) == 1, "poll to wake");
+	expect(pread(status, text, 16, 0) > 0 && !strncmp(text, wanted, strlen(wanted)), wanted);
+
+	usleep(10000);
+	length = recv(uevents, text, sizeof(text), MSG_DONTWAIT);
+	snprintf(key, sizeof(key), "STATUS=%s", wanted);
+	expect(length > 0 && !strncmp(text, "change@", 7) &&
+	       memmem(text, length, key, strlen(key) + 1), "a uevent");
+}
+
+static void status(char **args)
+{
+	struct sockaddr_nl kernel = { .nl_family = AF_NETLINK, .nl_groups = 1 };
+	int uevents = socket(AF_NETLINK, SOCK_DGRAM, NETLINK_KOBJECT_UEVENT);
+	int fd = must_open(LCD_DIR "status", O_RDONLY);
+	char text[16];
+
+	expect(!bind(uevents, (struct sockaddr *)&kernel, sizeof(kernel)), "a uevent socket");
+	expect(read(fd, text, sizeof(text)) == 3, "ok");
+	expect(!poll(&(struct pollfd){ .fd = fd, .events = POLLPRI }, 1, 3000), "no change yet");
+
+	sim_tell("unplug");
+	expect_status(fd, uevents, "lost");
+	sim_tell("plug-in");
+	expect_status(fd, uevents, "ok");
+}
+
+static void until_gone(char **args)
+{
+	int i, fd = must_open("/dev/lcd0", O_WRONLY);
+	char text[32];
+
+	for (i = 0; i < 100000; i++) {
+		snprintf(text, sizeof(text), "\033[H%015d", i % 2 * 111111111);
+		if (write(fd, text, strlen(text)) < 0)
+			break;
+		usleep(100);
+	}
+	expect(errno == ENODEV && fsync(fd) < 0 && errno == ENODEV, "ENODEV");
+}
+
+/* N FILE TEXT: the write's Nth allocation fails. Prints 0 if it had that many. */
+static void fail_nth(char **args)
+{
+	int nth = must_open("/proc/self/fail-nth", O_RDWR);
+	int fd = must_open(args[1], O_WRONLY | O_TRUNC);
+	char left[16] = "";
+
+	put("/sys/kernel/debug/failslab/verbose", "0");
+	put("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
+	must_write(nth, args[0]);
+	if (write(fd, args[2], strlen(args[2])) < 0)
+		expect(errno == ENOMEM || errno == ENODEV || errno == EINVAL, "ENOMEM");
+	expect(pread(nth, left, sizeof(left) - 1, 0) > 0, "a count");
+	must_write(nth, "0");
+	fputs(left, stdout);
+}
+
+static void power_off(char **args)
+{
+	hog_the_cpu();
+	must_write(must_open("/dev/lcd0", O_WRONLY | O_NONBLOCK), args[0]);
+	reboot(RB_POWER_OFF);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		int arguments;
+		void (*run)(char **args);
+	} checks[] = {
+		{ "nonblocking", 0, nonblocking },
+		{ "pointers", 0, pointers },
+		{ "signal", 0, interrupted },
+		{ "snapshot", 0, snapshot },
+		{ "lost", 0, lost },
+		{ "status", 0, status },
+		{ "until-gone", 0, until_gone },
+		{ "fail-nth", 3, fail_nth },
+		{ "power-off", 1, power_off },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(checks); i++) {
+		if (argc == 2 + checks[i].arguments && !strcmp(argv[1], checks[i].name)) {
+			checks[i].run(argv + 2);
+			return 0;
+		}
+	}
+	errx(1, "unknown check");
+}
