@@ -9,8 +9,9 @@ hd44780-y := main.o $(addprefix src/, \
 hd44780-$(if $(CONFIG_I2C),y) += src/bus_pcf8574.o
 
 # No part of hd44780.o can itself be called hd44780.o.
-$(obj)/main.o: $(src)/hd44780.c FORCE
+$(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE
 	$(call if_changed_rule,cc_o_c)
+	$(call cmd,force_checksrc)
 
 quiet_cmd_font = FONT    $@
       cmd_font = LC_ALL=C $(AWK) -f $(real-prereqs) > $@

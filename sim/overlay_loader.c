@@ -9,6 +9,8 @@
 #include <linux/of.h>
 #include <linux/vmalloc.h>
 
+#include "compat.h"
+
 static char *file;
 module_param(file, charp, 0444);
 MODULE_PARM_DESC(file, "Path of the compiled overlay");

@@ -58,10 +58,11 @@ static int lcd_open(struct inode *inode, struct file *file)
 
 int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file)
 {
+	const struct file_operations *ops = &hd44780_file_ops;
 	int ret = open_preset(lcd, file, HD44780_CHARLCD);
 
 	if (!ret)
-		replace_fops(file, fops_get(&hd44780_file_ops));
+		replace_fops(file, fops_get(ops));
 	return ret;
 }
 

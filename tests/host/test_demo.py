@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make demo, make run and make shell, as a user runs them."""
+
+import os
+import pty
+import select
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(TOP / "scripts"))
+
+from glass import Glass  # noqa: E402
+
+MAKE = ["make", "--no-print-directory", "-C", str(TOP)]
+ENVIRONMENT = {name: value for name, value in os.environ.items() if "MAKE" not in name} | {
+    "COLUMNS": "130", "LINES": "40", "NO_COLOR": "1"}
+PATIENCE = 600
+
+
+def make(*arguments):
+    return subprocess.run([*MAKE, *arguments], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                          timeout=PATIENCE)
+
+
+def drawing(*rows, columns=16, rom="a00"):
+    glass = Glass(columns, len(rows), rom, True, True, False, False, False, -1, -1,
+                  [row.ljust(columns) for row in rows], [bytes(64)])
+    return glass.draw(130, False)
+
+
+class Demo(unittest.TestCase):
+    def test_the_tour_ends_with_the_readmes_picture(self):
+        picture = TOP / "build/panel.png"
+        picture.unlink(missing_ok=True)
+        done = make("demo")
+        self.assertEqual(done.returncode, 0, done.stdout)
+        self.assertIn("\n".join(drawing(b"Hello", b"")), done.stdout)
+        self.assertEqual(picture.read_bytes(), (TOP / "Documentation/panel.png").read_bytes())
+
+    def test_a_users_script_from_a_windows_editor(self):
+        with tempfile.NamedTemporaryFile(prefix="my script") as script:
+            script.write("\ufeff#!/bin/bash\r\nprintf '1\\n2\\n3\\nä' >/dev/lcd0\r\n"
+                         "echo said\r\nexit 3\r\n".encode())
+            script.flush()
+            done = make("run", f"SCRIPT={script.name}", "PANEL=20x4", "ROM=a02")
+        self.assertIn("said", done.stdout)
+        self.assertIn("\n".join(drawing(b"1", b"2", b"3", b"\xe4", columns=20, rom="a02")),
+                      done.stdout)
+        self.assertIn("exited with status 3", done.stdout)
+        self.assertNotEqual(done.returncode, 0)
+
+    def test_a_missing_script(self):
+        done = make("run", "SCRIPT=nowhere")
+        self.assertIn("no such script: nowhere", done.stdout)
+        self.assertNotEqual(done.returncode, 0)
+
+    def wait_for(self, terminal, text):
+        seen = b""
+        while text.encode() not in seen:
+            self.assertTrue(select.select([terminal], [], [], PATIENCE)[0], seen)
+            seen += os.read(terminal, 65536)
+
+    def test_the_shell_keeps_the_panel_in_view(self):
+        terminal, other_end = pty.openpty()
+        with subprocess.Popen([*MAKE, "shell"], env=ENVIRONMENT, stdin=other_end,
+                              stdout=other_end, stderr=other_end) as shell:
+            os.close(other_end)
+            try:
+                self.wait_for(terminal, "guest# ")
+                os.write(terminal, b"echo typed >/dev/lcd0\r")
+                self.wait_for(terminal, "\x1b[K\r\n".join(drawing(b"typed", b"")))
+                os.write(terminal, b"exit\r")
+                self.wait_for(terminal, "\x1b[r")
+                self.assertEqual(shell.wait(PATIENCE), 0)
+            finally:
+                os.close(terminal)
+
+
+if __name__ == "__main__":
+    unittest.main()
