@@ -97,13 +97,16 @@ static void sync_hd44780(struct hd44780_controller *ctl, bool unseen)
 	}
 }
 
+/* If the power-on reset failed, the first two function sets may be as slow as above. */
 static void sync_ws0010(struct hd44780_controller *ctl)
 {
-	unsigned int i;
+	unsigned int i, us = max_t(u32, SECOND_STROBE_US, ctl->link.timing.exec_us);
 
 	for (i = 0; i < WS0010_SYNC_STROBES; i++)
 		strobe_all(ctl, 0, 0);
-	strobe_all(ctl, FUNCTION_SET, 0);
+	strobe_all(ctl, FUNCTION_SET, FIRST_STROBE_US);
+	for (i = 0; i < hd44780_controller_chips(ctl); i++)
+		hd44780_link_write(&ctl->link, i, false, function_set(ctl), us);
 }
 
 static void sync_interface(struct hd44780_controller *ctl, bool unseen)
@@ -175,9 +178,6 @@ void hd44780_controller_resync(struct hd44780_controller *ctl)
 {
 	hd44780_link_reset(&ctl->link, ktime_get(), ctl->link.timing.exec_us);
 	sync_interface(ctl, true);
-	/* A WS0010 expects the function set straight after its sync. */
-	if (ctl->ws0010)
-		set_function(ctl);
 	command_all(ctl, HOME);
 	set_function(ctl);
 	command_all(ctl, ENTRY_INCREMENT);
