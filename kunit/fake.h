@@ -6,7 +6,10 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
+
+#include "../src/compat.h"
 
 ktime_t rig_clock(void);
 void rig_delay(u64 ns);
@@ -22,7 +25,9 @@ void rig_set(struct gpio_desc *line, int level);
 int rig_get_array(unsigned int count, struct gpio_desc **lines, void *info, unsigned long *levels);
 int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsigned long *levels);
 
+#undef hd44780_gpio_provider
 #undef ndelay
+#define hd44780_gpio_provider(line)	NULL
 #define ndelay				rig_delay
 #define usleep_range			rig_sleep
 #define ktime_get			rig_clock

@@ -4,9 +4,11 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 
 #include "bus.h"
+#include "compat.h"
 #include "geometry.h"
 
 /* The worst of HD44780U, KS0066U, SPLC780D, ST7066U and WS0010, in ns. */
@@ -323,6 +325,24 @@ static int get_lines(struct gpio_bus *gpio, struct device *dev)
 	return 0;
 }
 
+/*
+ * Has the panel unbound before its lines go, and bound when they return.
+ * fw_devlink may be off, and forgets an expander whose I2C adapter was rebound.
+ */
+static int follow_providers(struct device *dev, struct gpio_desc **lines, unsigned int count)
+{
+	struct device *provider;
+
+	while (count--) {
+		provider = lines[count] ? hd44780_gpio_provider(lines[count]) : NULL;
+		if (provider && provider->driver &&
+		    !device_link_add(dev, provider, DL_FLAG_AUTOPROBE_CONSUMER))
+			return dev_err_probe(dev, -EINVAL, "cannot link to %s\n",
+					     dev_name(provider));
+	}
+	return 0;
+}
+
 struct hd44780_bus *hd44780_gpio_bus(struct device *dev)
 {
 	struct gpio_bus *gpio;
@@ -333,7 +353,11 @@ struct hd44780_bus *hd44780_gpio_bus(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	gpio->bus.found_at = ktime_get();
-	ret = get_lines(gpio, dev);
+	ret = get_lines(gpio, dev) ?:
+	      follow_providers(dev, gpio->enable, gpio->bus.chips) ?:
+	      follow_providers(dev, gpio->select, SELECT_LINES) ?:
+	      follow_providers(dev, gpio->data, gpio->bus.width) ?:
+	      follow_providers(dev, &gpio->backlight, 1);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -17,4 +17,11 @@
 #define HD44780_I2C_PROBE	probe
 #endif
 
+/* The device whose driver provides a line. */
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 7
+#define hd44780_gpio_provider(line)	(gpiod_to_chip(line)->parent)
+#else
+#define hd44780_gpio_provider(line)	(gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#endif
+
 #endif

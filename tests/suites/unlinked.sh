@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Guests: unlinked
-# Without fw_devlink, the driver core neither waits for a GPIO chip nor unbinds its users.
+# Without fw_devlink, the driver core knows nothing of what a panel depends on.
+
+# shellcheck source=tests/suites/lifetime.sh
+. /tests/suites/lifetime.sh
 
 test_probe_is_deferred_until_the_lines_are_there() {
 	face rw4-20x4
@@ -16,10 +19,13 @@ test_probe_is_deferred_until_the_lines_are_there() {
 	glass 'late|||'
 }
 
-test_lines_that_vanish_leave_a_lost_panel() {
+test_the_panel_goes_and_returns_with_its_lines() {
 	use rw4-20x4
-	echo rw4-20x4-sim >"$DRIVERS/hd44780-sim/unbind"
-	fails_with EIO put /dev/lcd0 text
-	reads status lost
-	sleep 2
+	pulled_away put "$DRIVERS/hd44780-sim/unbind" rw4-20x4-sim
+
+	echo 1 >/sys/bus/platform/drivers_autoprobe
+	power rw4-20x4
+	within 1000 test -e /dev/lcd0
+	echo again >/dev/lcd0
+	glass 'again|||'
 }
