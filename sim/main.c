@@ -55,6 +55,7 @@ static int describe(struct sim *sim)
 static int sim_probe(struct platform_device *pdev)
 {
 	struct sim *sim = devm_kzalloc(&pdev->dev, sizeof(*sim), GFP_KERNEL);
+	u64 head_start, now = ktime_get_ns();
 	int ret;
 
 	if (!sim)
@@ -66,7 +67,8 @@ static int sim_probe(struct platform_device *pdev)
 	ret = describe(sim);
 	if (ret)
 		return ret;
-	sim_panel_power_on(&sim->panel, ktime_get_ns());
+	head_start = (u64)number(sim->dev, "sim,powered-for-ms", 0) * NSEC_PER_MSEC;
+	sim_panel_power_on(&sim->panel, max(now, head_start) - head_start);
 
 	ret = sim_debugfs_add(sim);
 	if (ret)

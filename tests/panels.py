@@ -79,6 +79,9 @@ class Panel:
         pins = [RS, E2 if two else RW, E1, LIGHT, 4, 5, 6, 7]
         sim |= {"#address-cells": 1, "#size-cells": 0, "clock-frequency": 100000,
                 "sim,wiring": pins, "sim,rw-grounded": two or not self.rw}
+        if sim["sim,rw-grounded"]:
+            # A backpack comes up with E high, so merely taking its pins is then a write.
+            sim["sim,powered-for-ms"] = 50
         child = node = ""
         if self.bus == "expander":
             child = f"""{label}: gpio@27 {{ compatible = "nxp,pcf8574"; reg = <0x27>;

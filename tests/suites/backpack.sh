@@ -2,6 +2,9 @@
 # shellcheck shell=dash
 # The PCF8574 backpack, driven directly.
 
+# shellcheck source=tests/suites/first_steps.sh
+. /tests/suites/first_steps.sh
+
 I2C=/sys/bus/i2c/devices/i2c-0
 
 works() {
@@ -72,4 +75,9 @@ test_new_device() {
 	seq 4 >/dev/lcd0
 	glass '1|2|3|4'
 	rmmod hd44780
+}
+
+test_first_steps() {
+	first_steps direct-16x2 busy-flag
+	first_steps expander-16x2 busy-flag
 }

@@ -15,6 +15,8 @@ load_kernels_driver() {
 test_the_kernels_driver_works_on_the_simulator() {
 	for panel in rw4-20x4 wo4-20x4 rw8-20x4 expander-20x4; do
 		load_kernels_driver $panel
+		# Its probe drives the data lines while a fresh backpack still holds E and R/W high.
+		[ $panel != expander-20x4 ] || sim zero
 		printf '\fone\ntwo\nthree\n\e[LG0%s;\0four' "$HEART" >/dev/lcd
 		glass "one|two|three|[$HEART]four"
 		finish

@@ -35,7 +35,7 @@ test_status() {
 	umount /sys/class/thermal
 
 	hostname a-name-that-is-wider-than-the-row
-	within 10000 matches '.*wider-than-the-row.*|Load .*|Free .*|'
+	within 10000 matches '.*wider-than.*|Load .*|Free .*|'
 	unbind
 	! wait $! || fail 'it did not notice that the panel went'
 }

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
+# Guests: debug 6.12 6.1 minimal
 # Text and the four kinds of attribute, with and without R/W, fast and slow.
 
 first_steps() {
@@ -43,12 +44,4 @@ test_timed_at_270_khz() {
 
 test_timed_at_190_khz() {
 	first_steps wo4-16x2 timed
-}
-
-test_backpack() {
-	first_steps direct-16x2 busy-flag
-}
-
-test_backpack_through_gpio_pcf857x() {
-	first_steps expander-16x2 busy-flag
 }

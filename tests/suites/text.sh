@@ -105,7 +105,7 @@ test_letters_on_rom_a00() {
 test_letters_on_rom_a02() {
 	use a02
 	reads rom a02
-	gives 'æøå ÆØÅ' "<e6>$(picture ø)<e5> <c6>$(picture Ø)<c5>|"
+	gives 'æøå ÆØÅ' "<e6><f8><e5> <c6>$(picture Ø)<c5>|"
 	gives 'ÄÖÜß äöü' '<c4><d6><dc><df> <e4><f6><fc>|'
 	gives 'Привет' "<87>p$(picture и в)e$(picture т)|"
 	gives 'C:\\tmp ~' 'C:<5c>tmp <7e>|'

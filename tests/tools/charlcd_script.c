@@ -64,7 +64,7 @@ static void edit(void)
 
 static void start_row(void)
 {
-	static const char * const rare[] = { "\f", "\033[2J", "\033[LI\033[L+" };
+	static const char * const rare[] = { "\f", "\033[2J", "\033[LI\033[L+\033[H" };
 	static const char * const common[] = { "\n", "\n", "\r", "\033[H" };
 
 	must_write(lcd, below(8) ? common[below(ARRAY_SIZE(common))] : rare[below(ARRAY_SIZE(rare))]);
@@ -112,7 +112,7 @@ int main(int argc, char **argv)
 	columns = atoi(argv[2]);
 	rows = atoi(argv[3]);
 	lcd = must_open("/dev/lcd", O_WRONLY);
-	must_write(lcd, "\033[LI\033[L+");
+	must_write(lcd, "\033[LI\033[L+\033[H");
 	for (i = 0; i < 8; i++)
 		upload(i, 8);
 
