@@ -27,7 +27,7 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 
 #undef hd44780_gpio_provider
 #undef ndelay
-#define hd44780_gpio_provider(line)	NULL
+#define hd44780_gpio_provider(...)	NULL
 #define ndelay				rig_delay
 #define usleep_range			rig_sleep
 #define ktime_get			rig_clock
@@ -35,7 +35,7 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 #define devm_gpiod_get			rig_get_line
 #define devm_gpiod_get_optional		rig_get_line
 #define devm_gpiod_get_array		rig_get_lines
-#define gpiod_cansleep(line)		false
+#define gpiod_cansleep(...)		false
 #define gpiod_direction_input		rig_input
 #define gpiod_direction_output		rig_output
 #define gpiod_get_value_cansleep	rig_get

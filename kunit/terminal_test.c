@@ -239,7 +239,8 @@ static void text_reads_back_as_it_was_written(struct kunit *test)
 
 	rig_print(rig, "e\u0301é😀ガ\1\n\xdf\xb1\u2014А");
 	rig->text[hd44780_text_from_screen(&rig->screen, rig->text)] = '\0';
-	KUNIT_EXPECT_STREQ(test, rig->text, "e\u0301é😀ガ\ue001  \n°ｱ\u2014А    \n");
+	strreplace(rig->text, '\n', '|');
+	KUNIT_EXPECT_STREQ(test, rig->text, "e\u0301é😀ガ\ue001  |°ｱ\u2014А    |");
 }
 
 static struct kunit_case terminal_cases[] = {

@@ -126,7 +126,8 @@ static int cgram_show(struct seq_file *out, void *unused)
 
 	spin_lock(&sim->lock);
 	for (i = 0; i < sim->panel.chip_count * SIM_CGRAM; i++)
-		seq_printf(out, "%02x%c", sim->panel.chips[i / SIM_CGRAM].cgram[i % SIM_CGRAM] & 0x1f,
+		seq_printf(out, "%02x%c",
+			   sim->panel.chips[i / SIM_CGRAM].cgram[i % SIM_CGRAM] & 0x1f,
 			   i % 8 == 7 ? '\n' : ' ');
 	spin_unlock(&sim->lock);
 	return 0;

@@ -99,10 +99,12 @@ static ssize_t flag_store(struct device *dev, struct device_attribute *attr,
 	return hd44780_sysfs_commit(lcd, count);
 }
 
-#define FLAG_ATTR(name)							\
-	struct flag_attribute flag_##name = {				\
-		__ATTR(name, 0644, flag_show, flag_store),		\
-		offsetof(struct hd44780_screen, name)			\
+#define FLAG_ATTR(flag)							\
+	struct flag_attribute flag_##flag = {				\
+		.attr.attr = { .name = #flag, .mode = 0644 },		\
+		.attr.show = flag_show,					\
+		.attr.store = flag_store,				\
+		.offset = offsetof(struct hd44780_screen, flag),	\
 	}
 
 static FLAG_ATTR(cursor);

@@ -107,7 +107,7 @@ static bool compose(struct hd44780 *lcd)
 
 static void set_status(struct hd44780 *lcd, int err)
 {
-	char *env[] = { err ? "STATUS=lost" : "STATUS=ok", NULL };
+	char *env[2] = { err ? "STATUS=lost" : "STATUS=ok" };
 
 	if (lcd->lost == !!err)
 		return;

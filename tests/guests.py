@@ -116,7 +116,7 @@ def collect(names: list[str], lines: Iterable[str], marker: re.Pattern[str]) -> 
     try:
         for line in lines:
             match = marker.search(line)
-            name = match and next((n for n in waiting if n.endswith(match["name"])), None)
+            name = next((n for n in waiting if match and n.endswith(match["name"])), "")
             if match and name:
                 waiting.remove(name)
                 clean = not any(SPLAT.search(entry) for entry in log)

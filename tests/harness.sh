@@ -75,8 +75,8 @@ expect_breaches() {
 finish() {
 	local sim
 
-	for sim in "$SIMS"/*-sim; do
-		[ -d "$sim" ] && [ -z "$breaches_expected" ] || continue
+	[ -n "$breaches_expected" ] || for sim in "$SIMS"/*-sim; do
+		[ -d "$sim" ] || continue
 		sim=${sim##*/}
 		face "${sim%-sim}"
 		holds 'breaches == 0'
@@ -155,6 +155,14 @@ fails_with() {
 	*"$expected"*) ;;
 	*) fail "'$*' on $PANEL said '$message', expected '$expected'" ;;
 	esac
+}
+
+absent() {
+	local path
+
+	for path; do
+		[ ! -e "$path" ] || fail "$path exists on $PANEL"
+	done
 }
 
 # put FILE TEXT: echo, as a command that fails_with can take.

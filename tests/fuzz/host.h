@@ -31,7 +31,7 @@
 
 /* The kernel's takes any char, signed or not. */
 #undef tolower
-#define tolower(c)	(tolower)((u8)(c))
+#define tolower(c)	((tolower)((u8)(c)))
 
 static inline int hex_to_bin(u8 c)
 {

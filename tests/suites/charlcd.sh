@@ -46,7 +46,7 @@ test_it_is_misc_minor_156() {
 	use rw4-16x2
 	equal "$(stat -c %t:%T /dev/lcd)" a:9c
 	unbind
-	[ ! -e /dev/lcd ] || fail '/dev/lcd outlived the last panel'
+	absent /dev/lcd
 }
 
 test_lcdproc() {

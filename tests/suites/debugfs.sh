@@ -20,7 +20,7 @@ test_memory_is_the_controllers() {
 
 test_panels_that_cannot_be_read() {
 	use wo4-16x2
-	[ ! -e "$DEBUG/ddram" ] || fail 'a write-only panel has ddram'
+	absent "$DEBUG/ddram"
 	use grounded
 	sim zero
 	fails_with EOPNOTSUPP cat "$DEBUG/ddram"

@@ -53,7 +53,7 @@ fail_each() {
 		else
 			refused=$((refused + 1))
 		fi
-		[ ! -e "$LCD" ] && [ ! -e /sys/class/misc/lcd ] || fail "a node is left at $nth"
+		absent "$LCD" /sys/class/misc/lcd
 	done
 	echo "$refused of $nth probes were refused"
 	[ $refused -gt 30 ] || fail 'too few faults were injected'

@@ -21,7 +21,7 @@ pulled_away() {
 	fails_with ENODEV sh -c 'echo text >&4'
 	fails_with ENODEV sh -c 'echo 1 >&5'
 	fails_with ENODEV sh -c 'cat <&3'
-	[ ! -e /dev/lcd0 ] && [ ! -e "$LCD" ] && [ ! -e "$DEBUG" ] || fail 'a node is left'
+	absent /dev/lcd0 "$LCD" "$DEBUG"
 	sleep 5
 	exec 3>&- 4>&- 5>&-
 }

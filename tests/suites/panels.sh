@@ -99,7 +99,7 @@ test_no_backlight() {
 	works no-backlight busy-flag
 	printf '\e[L+\e[L*' >/dev/lcd0
 	state backlight=0
-	[ ! -e "$LCD/backlight" ] || fail 'there is a backlight attribute'
+	absent "$LCD/backlight"
 }
 
 test_internal_buffer_width() {

@@ -8,7 +8,7 @@ refused() {
 	forget_log
 	power "$1"
 	! bind 2>/dev/null || [ ! -e "/sys/bus/platform/devices/$1" ] || fail "$1 was bound"
-	[ ! -e /dev/lcd0 ] && [ ! -e /dev/lcd ] || fail "$1 has a node"
+	absent /dev/lcd0 /dev/lcd
 	logged 1 ": $2"
 	equal "$(dmesg | grep '] hd44780' | grep -vc 'failed with error')" 1 'lines from the driver'
 }

@@ -188,7 +188,7 @@ test_lines() {
 	glass 'new <e1>|<b6><de><e1>'
 	set_to line1 ''
 	glass 'new <e1>|'
-	[ ! -e "$LCD/line2" ] || fail 'a 16x2 has line2'
+	absent "$LCD/line2"
 
 	use rw4-20x4
 	set_to line3 last
@@ -339,7 +339,7 @@ test_settings_can_be_written_back_as_read() {
 	set_to cursor 1
 	set_to shift 3
 	before=$(snapshot)
-	for file in $(find "$LCD/" -maxdepth 1 -type f -perm -600 ! -name uevent); do
+	find "$LCD/" -maxdepth 1 -type f -perm -600 ! -name uevent | while read -r file; do
 		value=$(cat "$file")
 		echo "$value" >"$file"
 	done

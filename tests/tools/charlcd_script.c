@@ -67,7 +67,8 @@ static void start_row(void)
 	static const char * const rare[] = { "\f", "\033[2J", "\033[LI\033[L+\033[H" };
 	static const char * const common[] = { "\n", "\n", "\r", "\033[H" };
 
-	must_write(lcd, below(8) ? common[below(ARRAY_SIZE(common))] : rare[below(ARRAY_SIZE(rare))]);
+	must_write(lcd, below(8) ? common[below(ARRAY_SIZE(common))] :
+				   rare[below(ARRAY_SIZE(rare))]);
 	x = 0;
 }
 

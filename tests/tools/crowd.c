@@ -48,10 +48,11 @@ static void read_screens(int number)
 	int fd = open("/dev/lcd0", O_RDONLY);
 	char text[TEXT_SIZE] = "";
 	int ok = fd >= 0 && read(fd, text, 7) == 7 && read(fd, text + 7, sizeof(text) - 8) > 0;
+	const char alike[] = { *text, '\n', '\0' };
 
 	count(&shared->reads, ok);
 	close(fd);
-	if (ok && (*text == '!' || strspn(text, (char[]){ *text, '\n', 0 }) < 2 * (COLUMNS + 1)))
+	if (ok && (*text == '!' || strspn(text, alike) < 2 * (COLUMNS + 1)))
 		errx(1, "FAIL: a torn write:\n%s", text);
 	expect(!strchr(sim_read("glass"), '!'), "no torn write on the glass");
 }

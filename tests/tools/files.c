@@ -45,7 +45,8 @@ static void nonblocking(char **args)
 
 static void pointers(char **args)
 {
-	char *page = mmap(NULL, 2 * PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *page = mmap(NULL, 2 * PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			  -1, 0);
 	int fd;
 
 	put("/dev/lcd0", "kept");
@@ -89,14 +90,14 @@ static void snapshot(char **args)
 	int fd = must_open("/dev/lcd0", O_RDONLY);
 	char text[64] = "";
 
-	put("/dev/lcd0", "\fold\nold");
+	put("/dev/lcd0", "\fold row1\nold row2");
 	expect(read(fd, text, 2) == 2, "two bytes");
-	put("/dev/lcd0", "\fnew\nnew");
+	put("/dev/lcd0", "\fnew row1\nnew row2");
 	expect(read(fd, text + 2, 60) == 16 && !read(fd, text, 1), "the rest, then the end");
-	expect(!strcmp(text, "old     \nold     \n"), "the screen of the first read");
+	expect(!strcmp(text, "old row1\nold row2\n"), "the screen of the first read");
 
 	expect(!lseek(fd, 0, SEEK_SET) && read(fd, text, 60) == 18, "a second read");
-	expect(!strcmp(text, "new     \nnew     \n"), "the new screen");
+	expect(!strcmp(text, "new row1\nnew row2\n"), "the new screen");
 }
 
 /* The time is the guest's virtual one, which counts the driver's waits and not the host's. */

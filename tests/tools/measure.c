@@ -54,7 +54,7 @@ static void all_cells(char *text, char *glass, int n)
 /* A different cell of row 1 each time, so that no address is favoured. */
 static void one_cell(char *text, char *glass, int n)
 {
-	static char row[] = "abcdefghijklmnopqrst";
+	static char row[COLUMNS + 1] = "abcdefghijklmnopqrst";
 
 	letters(stpcpy(text, "\f"), glass, 0);
 	row[n * 7 % COLUMNS] ^= 0x20;
@@ -76,7 +76,7 @@ static void glyphs(char *text, char *glass, int n)
 		text = stpcpy(text, ";");
 		*glass++ = ']';
 	}
-	strcpy(glass, "|||");
+	sprintf(glass, "|||");
 }
 
 static void frames(int lcd, void (*make)(char *text, char *glass, int n))
