@@ -69,6 +69,8 @@ class Guest:
     def _write_base_tree(self, tree: Path) -> None:
         subprocess.run([*self._machine(), "-M", f"dumpdtb={tree}"], check=True,
                        stderr=subprocess.DEVNULL)
+        # The dump is padded to 1 MB and -dtb doubles that, to more than the kernel takes.
+        subprocess.run(["dtc", "-q", "-I", "dtb", "-O", "dtb", "-o", tree, tree], check=True)
 
     def _console(self, pipe: int, patience: float | None) -> Iterator[str]:
         return _read_lines(pipe, patience)
