@@ -58,6 +58,7 @@ static void starts_after_a_failed_power_on_reset(struct kunit *test)
 	struct rig *rig = rig_create(test, test->param_value);
 
 	sim_panel_suffer(&rig->panel, &(struct sim_mishap){ .fault = SIM_BROWNOUT }, rig->now);
+	rig_reload_driver(rig);
 	rig_print(rig, "one\ntwo");
 	expect_clean(rig, EIGHT_BIT);
 }

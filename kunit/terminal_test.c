@@ -237,10 +237,10 @@ static void text_reads_back_as_it_was_written(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, &(struct rig_setup){ "8x2", 8, 2 });
 
-	rig_print(rig, "e\u0301é😀ガ\1\n\xdf\xb1\u2014А");
+	rig_print(rig, "e\u0301é😀ガ\1\n\xb1\xdf\u2014А");
 	rig->text[hd44780_text_from_screen(&rig->screen, rig->text)] = '\0';
 	strreplace(rig->text, '\n', '|');
-	KUNIT_EXPECT_STREQ(test, rig->text, "e\u0301é😀ガ\ue001  |°ｱ\u2014А    |");
+	KUNIT_EXPECT_STREQ(test, rig->text, "e\u0301é😀ガ\ue001  |ｱ°\u2014А    |");
 }
 
 static struct kunit_case terminal_cases[] = {

@@ -83,7 +83,8 @@ static u8 function_set(const struct hd44780_controller *ctl)
  * could complete a home. And as those strobes take a healthy 4-bit panel through
  * one-line mode, which shows, @unseen puts one before each. That panel then only
  * sets its address; half a byte out of step, 3 8 selects 8-bit mode; and in 8-bit
- * mode the sequence is the datasheet's still.
+ * mode the sequence is the datasheet's still. On eight lines nothing shows, and
+ * those nibbles would keep a controller that noise has put in 4-bit mode there.
  */
 static void sync_hd44780(struct hd44780_controller *ctl, bool unseen)
 {
@@ -91,7 +92,7 @@ static void sync_hd44780(struct hd44780_controller *ctl, bool unseen)
 	unsigned int i, steps = four_bit(ctl) ? 4 : 3;
 
 	for (i = 0; i < steps; i++) {
-		if (!i || unseen)
+		if (!i || (unseen && four_bit(ctl)))
 			strobe_all(ctl, SET_DDRAM, 0);
 		strobe_all(ctl, function_set(ctl) | (i < 3 ? EIGHT_BIT : 0), waits_us[i]);
 	}
