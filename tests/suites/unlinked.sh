@@ -8,11 +8,13 @@
 
 test_probe_is_deferred_until_the_lines_are_there() {
 	face rw4-20x4
-	! bind 2>/dev/null || fail 'bound without lines'
-	logged 0 'enable-gpios'
-	grep -q 'rw4-20x4.*enable-gpios' /sys/kernel/debug/devices_deferred
-
 	echo 1 >/sys/bus/platform/drivers_autoprobe
+	echo rw4-20x4 >/sys/bus/platform/drivers_probe
+	absent /dev/lcd0
+	logged 0 'enable-gpios'
+	grep -q 'rw4-20x4.*enable-gpios' /sys/kernel/debug/devices_deferred ||
+		fail 'not deferred for its lines'
+
 	power rw4-20x4
 	within 1000 test -e /dev/lcd0
 	echo late >/dev/lcd0
