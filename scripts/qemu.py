@@ -41,7 +41,7 @@ def build(kernel: str, *parts: str) -> None:
 
 
 def compile_overlay(source: str) -> bytes:
-    return subprocess.run(["dtc", "-q", "-@", "-O", "dtb"], input=source.encode(),
+    return subprocess.run(["dtc", "-q", "-O", "dtb"], input=source.encode(),
                           stdout=subprocess.PIPE, check=True).stdout
 
 

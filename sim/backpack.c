@@ -49,11 +49,13 @@ static u8 get_port(struct backpack *pack, u64 now)
 	return port;
 }
 
-/* The expander shares the panel's supply, and comes up with all pins high. */
+/* The expander shares the panel's supply, so it lets go and comes up with all pins high. */
 static void follow_power(struct backpack *pack, u64 now)
 {
-	if (pack->power_cuts != pack->sim->panel.power_cuts)
-		set_port(pack, 0xff, now);
+	if (pack->power_cuts != pack->sim->panel.power_cuts) {
+		sim_panel_drive(&pack->sim->panel, 0, 0, now);
+		set_port(pack, 0xff, now + pack->clock_ns);
+	}
 	pack->power_cuts = pack->sim->panel.power_cuts;
 }
 

@@ -25,7 +25,7 @@ class Result:
 
 @dataclass(frozen=True)
 class Setup:
-    """A kind of guest. A suite's "Guests:" line names those that it runs on."""
+    """A kind of guest. The "Guests:" line of a test, or else of its suite, names those for it."""
 
     kernel: str
     cpus: int = 1
@@ -46,16 +46,17 @@ SETUPS = {
                       overlay=panels.overlay(["rw4-20x4"])),
     "minimal": Setup("minimal"),
 }
-DEFAULT_GUESTS = ["debug", "6.12", "6.1"]
+DEFAULT_GUESTS = "debug 6.12 6.1"
 
 
 def shell_tests(guest: str) -> list[str]:
     names = []
     for suite in sorted(SUITES.glob("*.sh")):
-        text = suite.read_text()
-        header = re.search(r"^# Guests: (.*)", text, re.M)
-        if guest in (header[1].split() if header else DEFAULT_GUESTS):
-            names += [f"{suite.stem}.{name}" for name in re.findall(r"^test_(\w+)\(", text, re.M)]
+        header, body = suite.read_text().split("\n\n", 1)
+        named = re.search(r"^# Guests: (.*)", header, re.M)
+        for own, name in re.findall(r"^(?:# Guests: (.*)\n)?test_(\w+)\(", body, re.M):
+            if guest in (own or (named[1] if named else DEFAULT_GUESTS)).split():
+                names.append(f"{suite.stem}.{name}")
     return names
 
 

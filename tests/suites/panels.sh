@@ -25,6 +25,8 @@ test_st7066u() {
 	works st7066u busy-flag
 }
 
+# The debug kernel is too slow to poll early.
+# Guests: 6.12 6.1
 test_an_st7066u_needs_its_name() {
 	expect_breaches
 	use st7066u-unnamed
