@@ -25,7 +25,7 @@ lint:
 	@$(TEST) lint
 
 stress:
-	@FAULTS=1000 CYCLES=200 $(TEST) --verbose campaign races
+	@FAULTS=1000 CYCLES=200 $(TEST) --verbose --guest two-cpus --guest parallel --guest leaks
 
 fuzz:
 	@tests/fuzz/run.sh -max_total_time=$(or $(SECONDS),600)

@@ -39,6 +39,7 @@ SETUPS = {
     "6.12": Setup("6.12"),
     "6.1": Setup("6.1"),
     "parallel": Setup("debug", cpus=2, virtual_time=False, kernel_args=("kmemleak=on",)),
+    "leaks": Setup("debug", virtual_time=False, kernel_args=("kmemleak=on",)),
     "two-cpus": Setup("debug", cpus=2),
     "aliases": Setup("debug", overlay=panels.overlay(["labelled", "rw4-20x4"],
                                                      {"lcd3": "/labelled"})),

@@ -18,8 +18,8 @@ from qemu import TOP
 
 Job = Callable[[], Iterator[Result]]
 
-# The minimal kernel is a build of its own, so it runs only when asked for.
-USUAL_GUESTS = [name for name in guests.SETUPS if name != "minimal"]
+# The others take minutes, and run only when asked for.
+USUAL_GUESTS = [name for name in guests.SETUPS if name not in ("leaks", "minimal")]
 
 
 def host_checks() -> dict[str, list[str]]:

@@ -38,6 +38,11 @@ test_resume_restores_a_panel_that_lost_power() {
 		glass "[$HEART] sleep|well"
 		state clears=1 cursor_at=4,1 backlight=0
 	done
+
+	# gpio-pcf857x does not know that its pins came up high, and its first write
+	# changes them all at once. That is before the initialisation.
+	state breaches=1 breach_address_hold=1
+	sim zero
 }
 
 # fail_each DRIVER DEVICE: fails each allocation of the probe in turn.

@@ -18,12 +18,13 @@ no_leaks() {
 
 test_users_race_with_unbinding() {
 	use rw4-20x4
-	crowd "${SEED:-1}" $((${CYCLES:-20} / 2)) "$DRIVERS/hd44780" rw4-20x4
+	crowd "${SEED:-1}" $((${CYCLES:-10} / 2)) "$DRIVERS/hd44780" rw4-20x4
 	use direct-20x4
-	crowd "${SEED:-1}" $((${CYCLES:-20} / 2)) /sys/bus/i2c/drivers/hd44780-pcf8574 0-0027
+	crowd "${SEED:-1}" $((${CYCLES:-10} / 2)) /sys/bus/i2c/drivers/hd44780-pcf8574 0-0027
 	no_leaks
 }
 
+# Guests: leaks
 test_failed_probes_leak_nothing() {
 	test_every_allocation_in_probe_may_fail
 	no_leaks

@@ -208,7 +208,8 @@ test_marquee() {
 	set_to line0 0123456789
 	glass '01234567|still'
 	within 500 shows '12345678|still'
-	usleep 2050000
+	# Half-way between the fifth step from here and the sixth.
+	usleep 2200000
 	glass '6789|still'
 	set_to line0 0123456789
 	within 500 shows '789    0|still'

@@ -118,7 +118,7 @@ int main(int argc, char **argv)
 		usleep(below(500000));
 		tell_driver(argv, "unbind");
 		tell_driver(argv, "bind");
-		if (i % 10 == 0)
+		if (i % 5 == 0)
 			printf("%d cycles: %d writes, %d reads, %d stores, %d without a device\n",
 			       i, shared->writes, shared->reads, shared->stores, shared->refusals);
 	}
