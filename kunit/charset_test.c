@@ -45,6 +45,8 @@ static const struct shape_case shape_cases[] = {
 	{ "the voiced mark has a code", 0x309b, 0, { 0xde, '?' } },
 	{ "the semi-voiced mark has a code", 0x309c, 0, { 0xdf, '?' } },
 	{ "an ideographic stop is a stop unless the ROM has it", 0x3002, 0, { 0xa1, '.' } },
+	{ "an opening corner bracket has a code", 0x300c, 0, { 0xa2, '?' } },
+	{ "a closing corner bracket has a code", 0x300d, 0, { 0xa3, '?' } },
 	{ "an accent composes to a ROM letter", 'a', 0x308, { 0xe1, 0xe4 } },
 	{ "an accent composes to a drawn letter", 'e', 0x301, { DRAWN | 'e', 0xe9 } },
 	{ "an accent composes to an alias", 0x435, 0x308, { DRAWN | 'e', 0xeb } },

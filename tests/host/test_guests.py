@@ -54,17 +54,18 @@ class Guests(unittest.TestCase):
         self.assert_failed(outcomes("hang", patience=3)["hang"], "printed no line")
 
     def test_shutdown_sends_what_is_pending(self):
-        script = """
-            load_simulator
-            insmod /modules/hd44780.ko
-            use direct-16x2
-            dmesg -n 7
-            files power-off Goodbye"""
-        lines = []
-        with self.assertRaisesRegex(qemu.GuestError, "stopped without a result"):
-            for line in guests.shell_guest("6.12", script).lines():
-                lines.append(line)
-        self.assertIn("glass at shutdown: Goodbye|", "\n".join(lines))
+        for panel in "rw4-16x2", "direct-16x2":
+            script = f"""
+                load_simulator
+                insmod /modules/hd44780.ko
+                use {panel}
+                dmesg -n 7
+                files power-off Goodbye"""
+            lines = []
+            with self.assertRaisesRegex(qemu.GuestError, "stopped without a result"):
+                for line in guests.shell_guest("6.12", script).lines():
+                    lines.append(line)
+            self.assertIn("glass at shutdown: Goodbye|", "\n".join(lines), panel)
 
 
 if __name__ == "__main__":

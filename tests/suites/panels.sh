@@ -50,6 +50,12 @@ test_a_sluggish_part_needs_the_overrides() {
 	holds 'breach_busy > 0'
 }
 
+test_pacing_is_right_straight_after_binding() {
+	power rw4-16x2
+	bind
+	reads pacing busy-flag
+}
+
 test_rw_listed_but_grounded() {
 	for panel in grounded grounded-rw8 grounded-direct shift-register; do
 		forget_log

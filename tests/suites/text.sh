@@ -197,6 +197,25 @@ test_what_was_read_can_be_written_back() {
 	glass "<b6><de>[$HEART]<df><f9>$(picture é)|x"
 }
 
+test_reading_back_in_another_form() {
+	use rw4-8x2
+	printf '\f\1\11\337' >/dev/lcd
+	equal "$(head -n 1 /dev/lcd0)" "$(printf '\356\200\201 °     ')"
+
+	echo 'ä°' >"$LCD/line1"
+	echo raw >"$LCD/encoding"
+	equal "$(head -c 2 "$LCD/line1" | xxd -p)" e1df
+}
+
+test_showing_and_hiding_the_cursor() {
+	use rw4-16x2
+	printf 'ab\e[?25h\e[LB' >/dev/lcd0
+	state cursor=1 blink=1 cursor_at=2,0
+	printf '\e[?25l' >/dev/lcd0
+	state cursor=0 blink=0
+	glass 'ab|'
+}
+
 test_text_is_never_a_format_or_in_the_log() {
 	use rw4-16x2
 	forget_log
