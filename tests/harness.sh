@@ -198,8 +198,8 @@ load_simulator() {
 run_tests() {
 	local name status
 
-	# Of the boot's messages, only warnings and worse are of interest.
-	dmesg -r -c | grep '^<[0-4]>'
+	# Of the boot's messages, only a splat is of interest.
+	dmesg -c | grep -e WARNING: -e BUG:
 	load_simulator
 	for name; do
 		[ -d /sys/module/hd44780 ] || insmod /modules/hd44780.ko
