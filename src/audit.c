@@ -26,13 +26,13 @@ static bool next_bytes_match(struct hd44780_audit *audit, struct hd44780_painter
 /*
  * On four lines a stray or lost strobe, or a power cut, leaves the interface
  * out of step until it is checked. On eight, only the address counter tells,
- * and painting overwrites that.
+ * and it does not tell of every one during a paint.
  */
 static bool faults_would_show(const struct hd44780_audit *audit,
 			      const struct hd44780_controller *ctl, unsigned int chip)
 {
 	return ctl->link.bus->width == 4 ||
-	       (ctl->link.instructions == audit->instructions &&
+	       (!ctl->link.doubt && ctl->link.instructions == audit->instructions &&
 		!hd44780_controller_at_reset_address(ctl, chip));
 }
 
@@ -46,9 +46,12 @@ enum hd44780_verdict hd44780_audit_check(struct hd44780_audit *audit,
 
 	if (!painter->started || !ctl->link.readable)
 		return HD44780_UNSURE;
-	for (chip = 0; chip < chips; chip++)
-		if (!faults_would_show(audit, ctl, chip))
+	for (chip = 0; chip < chips; chip++) {
+		if (!faults_would_show(audit, ctl, chip)) {
+			ctl->link.doubt = false;
 			return HD44780_UNSURE;
+		}
+	}
 
 	for (chip = 0; chip < chips && healthy; chip++)
 		healthy = hd44780_controller_kept_address(ctl, chip) &&

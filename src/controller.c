@@ -218,6 +218,10 @@ static u8 address_of(const struct hd44780_controller *ctl, unsigned int index)
  */
 static void set_address(struct hd44780_controller *ctl, unsigned int chip, u8 address)
 {
+	/* On eight lines, the counter is the only trace that a fault leaves. */
+	if (!four_bit(ctl) && ctl->link.readable && !hd44780_controller_kept_address(ctl, chip))
+		ctl->link.doubt = true;
+
 	if (address & SET_DDRAM && (address & 0xf) == 2 && four_bit(ctl) && ctl->link.readable) {
 		command(ctl, chip, address - 1);
 		command(ctl, chip, CURSOR_RIGHT);
@@ -274,13 +278,16 @@ u8 hd44780_controller_read(struct hd44780_controller *ctl, unsigned int chip, un
 	return index < HD44780_DDRAM_SIZE ? byte : byte & HD44780_GLYPH_DOTS;
 }
 
-/* False if the controller is busy, or its DDRAM address is not where it was left. */
+/* False if the controller is busy, or its address is not where it was left. */
 bool hd44780_controller_kept_address(struct hd44780_controller *ctl, unsigned int chip)
 {
 	u8 address = ctl->address[chip];
 
-	return !(address & SET_DDRAM) ||
-	       hd44780_link_read_status(&ctl->link, chip) == (address & ~SET_DDRAM);
+	if (address & SET_DDRAM)
+		return hd44780_link_read_status(&ctl->link, chip) == (address & ~SET_DDRAM);
+
+	/* A CGRAM address has six bits. */
+	return !address || (hd44780_link_read_status(&ctl->link, chip) | SET_CGRAM) == address;
 }
 
 /* Whether the address was left where a power cut would put it too. */

@@ -15,6 +15,9 @@
 /* Beyond the specified time, before the flag counts as stuck. */
 #define TIMEOUT_US		20000
 
+/* That much beyond it, the controller may be in its 10 ms of power-on reset. */
+#define OVERDUE_US		2000
+
 /* Polls follow each other without a sleep for this long after the first. */
 #define SPIN_NS			20000
 #define POLL_INTERVAL_US	100
@@ -104,6 +107,7 @@ static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 			break;
 
 		late_ns = ktime_to_ns(ktime_sub(now, first));
+		link->doubt |= ktime_us_delta(now, job->since) > job->us + OVERDUE_US;
 		if (ktime_after(now, deadline)) {
 			link->timeouts++;
 			link->err = -ETIMEDOUT;

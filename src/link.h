@@ -37,6 +37,7 @@ struct hd44780_job {
  * @readable: the panel answers reads
  * @jobs: of each controller
  * @nap_ns: the learned time from an instruction to a poll that finds it done
+ * @doubt: something suggests a fault, though nothing failed; the audit clears it
  * @err: the first error. Transfers do nothing until hd44780_link_finish()
  *	has returned it, so that callers need not check each one.
  * @instructions: bytes written, data too
@@ -49,6 +50,7 @@ struct hd44780_link {
 	bool readable;
 	struct hd44780_job jobs[HD44780_MAX_CHIPS];
 	int nap_ns;
+	bool doubt;
 	int err;
 	unsigned long instructions, polls, timeouts;
 };
