@@ -130,7 +130,8 @@ static void on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next(struct kun
 
 			rig->now += NSEC_PER_SEC;
 			refresh(rig);
-			KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig), "01234[0102030405060708]|abcdef",
+			KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig),
+					       "01234[0102030405060708]|abcdef",
 					       "fault %u after %u", mishap.fault, mishap.after);
 		}
 	}
