@@ -125,7 +125,7 @@ static void on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next(struct kun
 			rig_print(rig, "\fother");
 			rig_print(rig, "\f\e[LG10102030405060708;\e[LC01234\1\nabcdef");
 			sim_panel_suffer(&rig->panel, &mishap, rig->now);
-			while (rig->panel.pending.after || rig->panel.lose_strobe[0])
+			while (sim_panel_fault_pending(&rig->panel))
 				refresh(rig);
 
 			rig->now += NSEC_PER_SEC;

@@ -94,8 +94,7 @@ static int state_show(struct seq_file *out, void *unused)
 		   cursors, x, y, chip->address, chip->shift);
 	seq_printf(out, "two_line=%d\ntall=%d\neight_bit=%d\nhalf_way=%d\n",
 		   chip->two_line, sim_glass_tall(panel), chip->eight_bit, chip->half_way);
-	seq_printf(out, "fault_pending=%d\n",
-		   panel->pending.after || panel->lose_strobe[0] || panel->lose_strobe[1]);
+	seq_printf(out, "fault_pending=%d\n", sim_panel_fault_pending(panel));
 	seq_printf(out, "done_at_ns=%llu\nbreaches=%llu\n",
 		   max(chip->busy_until, last->busy_until), sim_panel_breaches(panel));
 	for (i = 0; i < SIM_COUNTERS; i++)

@@ -111,6 +111,12 @@ void sim_panel_suffer(struct sim_panel *panel, const struct sim_mishap *mishap, 
 		strike(panel, mishap);
 }
 
+/* Whether a fault is still waiting for its strobe. */
+bool sim_panel_fault_pending(const struct sim_panel *panel)
+{
+	return panel->pending.after || panel->lose_strobe[0] || panel->lose_strobe[1];
+}
+
 static void rise(struct sim_panel *panel, unsigned int i)
 {
 	check(panel, panel->rose_at[i], T_CYCE, SIM_CYCLE);

@@ -71,6 +71,7 @@ void sim_panel_power_on(struct sim_panel *panel, u64 now);
 void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now);
 u32 sim_panel_sense(struct sim_panel *panel, u64 now);
 void sim_panel_suffer(struct sim_panel *panel, const struct sim_mishap *mishap, u64 now);
+bool sim_panel_fault_pending(const struct sim_panel *panel);
 u64 sim_panel_breaches(const struct sim_panel *panel);
 
 #endif

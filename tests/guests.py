@@ -55,8 +55,9 @@ def shell_tests(guest: str) -> list[str]:
     for suite in sorted(SUITES.glob("*.sh")):
         header, body = suite.read_text().split("\n\n", 1)
         named = re.search(r"^# Guests: (.*)", header, re.M)
+        of_suite = named[1] if named else DEFAULT_GUESTS
         for own, name in re.findall(r"^(?:# Guests: (.*)\n)?test_(\w+)\(", body, re.M):
-            if guest in (own or (named[1] if named else DEFAULT_GUESTS)).split():
+            if guest in (own or of_suite).split():
                 names.append(f"{suite.stem}.{name}")
     return names
 
