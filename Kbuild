@@ -2,11 +2,24 @@
 
 obj-m += hd44780.o
 
-hd44780-y := main.o $(addprefix src/, \
-	audit.o bus_gpio.o charset.o config.o controller.o debugfs.o file.o font.o \
-	frame.o geometry.o glyph.o link.o marquee.o nodes.o painter.o parser.o rom.o \
-	screen.o sysfs.o sysfs_content.o terminal.o text.o update.o utf8.o)
-hd44780-$(if $(CONFIG_I2C),y) += src/bus_pcf8574.o
+ccflags-y += -I$(src) -I$(src)/src
+
+hd44780-y := main.o
+
+hd44780-y += $(addprefix src/user/, debugfs.o file.o nodes.o sysfs.o sysfs_content.o sysfs_panel.o)
+
+hd44780-y += $(addprefix src/core/, config.o update.o)
+
+hd44780-y += $(addprefix src/paint/, audit.o frame.o painter.o)
+
+hd44780-y += $(addprefix src/chip/, controller.o geometry.o link.o)
+
+hd44780-y += src/bus/gpio.o
+hd44780-$(if $(CONFIG_I2C),y) += src/bus/pcf8574.o
+
+hd44780-y += $(addprefix src/text/, glyph.o marquee.o parser.o screen.o terminal.o text.o utf8.o)
+
+hd44780-y += $(addprefix src/font/, charset.o font.o rom.o)
 
 # No part of hd44780.o can itself be called hd44780.o.
 $(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE
@@ -16,9 +29,9 @@ $(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE
 quiet_cmd_font = FONT    $@
       cmd_font = LC_ALL=C $(AWK) -f $(real-prereqs) > $@
 
-$(obj)/src/font_table.h: $(src)/src/font.awk $(src)/src/font.txt FORCE
+$(obj)/src/font/font_table.h: $(src)/src/font/font.awk $(src)/src/font/font.txt FORCE
 	$(call if_changed,font)
 
-$(obj)/src/font.o: $(obj)/src/font_table.h
-CFLAGS_src/font.o := -I$(obj)/src
-targets += src/font_table.h
+$(obj)/src/font/font.o: $(obj)/src/font/font_table.h
+CFLAGS_src/font/font.o := -I$(obj)/src/font
+targets += src/font/font_table.h

@@ -8,11 +8,11 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
-#include "hd44780.h"
-#include "src/compat.h"
-#include "src/debugfs.h"
-#include "src/nodes.h"
-#include "src/update.h"
+#include "compat.h"
+#include "core/panel.h"
+#include "core/update.h"
+#include "user/debugfs.h"
+#include "user/nodes.h"
 
 static void hd44780_release(struct device *dev)
 {

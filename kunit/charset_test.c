@@ -4,9 +4,9 @@
 #include <kunit/test.h>
 #include <linux/kernel.h>
 
-#include "../src/charset.h"
-#include "../src/font.h"
-#include "../src/rom.h"
+#include "font/charset.h"
+#include "font/font.h"
+#include "font/rom.h"
 
 #define A00	HD44780_ROM_A00
 #define A02	HD44780_ROM_A02

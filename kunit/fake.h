@@ -9,7 +9,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 
-#include "../src/compat.h"
+#include "compat.h"
 
 ktime_t rig_clock(void);
 void rig_delay(u64 ns);

@@ -35,7 +35,7 @@ static u8 users_slots(const struct hd44780_screen *screen)
 	u8 slots = screen->reserved;
 	int x, y;
 
-	for (y = 0; y < screen->geometry.rows; y++)
+	for (y = 0; y < screen->rows; y++)
 		for (x = 0; x < HD44780_ROW_CELLS; x++)
 			if (named_slot(screen->cells[y][x]) >= 0)
 				slots |= BIT(named_slot(screen->cells[y][x]));
@@ -116,7 +116,7 @@ static void the_glass_is_the_screen_after_any_updates(struct kunit *test)
 			change_a_mode(rig);
 		/* These leave cells dark. */
 		rig->screen.display = true;
-		rig->screen.two_line = hd44780_geometry_two_line(&rig->screen.geometry);
+		rig->screen.two_line = rig->setup.rows > 1 || rig->setup.split;
 		rig->screen.tall_font = false;
 
 		KUNIT_ASSERT_EQ(test, rig_paint(rig), 0);

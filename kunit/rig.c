@@ -145,17 +145,18 @@ struct gpio_descs *rig_get_lines(struct device *dev, const char *name, enum gpio
 void rig_reload_driver(struct rig *rig)
 {
 	const struct rig_setup *setup = &rig->setup;
-	struct hd44780_geometry geometry = {
+	struct hd44780_bus *bus = hd44780_gpio_bus(NULL);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, bus);
+	rig->geometry = (struct hd44780_geometry){
 		.columns = setup->columns,
 		.rows = setup->rows,
 		.chips = rig->panel.chip_count,
 		.fold = setup->columns,
 		.split = setup->split,
 	};
-	struct hd44780_bus *bus = hd44780_gpio_bus(NULL);
-
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, bus);
-	hd44780_screen_init(&rig->screen, &geometry, HD44780_ROM_A00);
+	hd44780_screen_init(&rig->screen, setup->columns, setup->rows, setup->split,
+			    HD44780_ROM_A00);
 	memset(&rig->frame, 0, sizeof(rig->frame));
 	memset(&rig->audit, 0, sizeof(rig->audit));
 	rig->painter = (struct hd44780_painter){
@@ -202,7 +203,7 @@ struct rig *rig_create(struct kunit *test, const struct rig_setup *setup)
 
 int rig_paint(struct rig *rig)
 {
-	hd44780_frame_compose(&rig->frame, &rig->screen, rig->may_shift);
+	hd44780_frame_compose(&rig->frame, &rig->screen, &rig->geometry, rig->may_shift);
 	return hd44780_painter_paint(&rig->painter, &rig->frame);
 }
 

@@ -6,8 +6,8 @@
 #include <linux/prandom.h>
 
 #include "../sim/glass.h"
-#include "../src/audit.h"
-#include "../src/terminal.h"
+#include "paint/audit.h"
+#include "text/terminal.h"
 
 /**
  * struct rig_setup - a panel and its host; all zero is a 16x2 on four lines with R/W
@@ -41,6 +41,7 @@ struct rig_setup {
  * @levels: of the host's pins
  * @driven: those that are outputs
  * @on_pins: if set, is called after each access to a pin
+ * @geometry: the address map
  * @screen: the driver's, like the next three
  * @frame: as last painted
  * @painter: with the controller and the link
@@ -58,6 +59,7 @@ struct rig {
 	u32 levels, driven;
 	void (*on_pins)(struct rig *rig);
 
+	struct hd44780_geometry geometry;
 	struct hd44780_screen screen;
 	struct hd44780_frame frame;
 	struct hd44780_painter painter;

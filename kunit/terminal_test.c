@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What controls and escapes do to a 16x2, and what holds for any stream of bytes. */
 
-#include "../src/text.h"
 #include "noise.h"
 #include "rig.h"
+#include "text/text.h"
 
 #define ROUNDS	1000
 
@@ -147,11 +147,10 @@ static void long_sequences_are_dropped_at_the_limit(struct kunit *test)
 
 static void init_at_random(struct hd44780_screen *screen, struct rnd_state *random)
 {
-	struct hd44780_geometry geometry = { .chips = 2 };
+	unsigned int columns = 1 + noise_below(random, HD44780_ROW_CELLS);
+	unsigned int rows = 1 + noise_below(random, HD44780_MAX_ROWS);
 
-	geometry.columns = 1 + noise_below(random, HD44780_ROW_CELLS);
-	geometry.rows = 1 + noise_below(random, HD44780_MAX_ROWS);
-	hd44780_screen_init(screen, &geometry, noise_below(random, HD44780_ROMS));
+	hd44780_screen_init(screen, columns, rows, false, noise_below(random, HD44780_ROMS));
 	screen->encoding = noise_below(random, 2) * noise_below(random, HD44780_ENCODINGS);
 	screen->wrap = noise_below(random, 4);
 	screen->rtl = !noise_below(random, 4);
@@ -194,7 +193,7 @@ static void any_stream_gives_one_screen_however_it_is_split(struct kunit *test)
 
 static bool in_bounds(const struct hd44780_screen *screen)
 {
-	int rows = screen->geometry.rows, column = hd44780_screen_column(screen);
+	int rows = screen->rows, column = hd44780_screen_column(screen);
 	const u32 *past_rows = screen->cells[0] + rows * HD44780_ROW_CELLS;
 
 	/* Beyond the edges lie only the marks for a pending wrap or scroll. */

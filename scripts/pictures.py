@@ -38,7 +38,7 @@ def read(path: Path) -> dict[int, Picture]:
 
 def font() -> dict[int, Picture]:
     """Return the driver's built-in font by code point."""
-    return read(_TOP / "src/font.txt")
+    return read(_TOP / "src/font/font.txt")
 
 
 @functools.cache

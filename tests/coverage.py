@@ -19,7 +19,7 @@ GUESTS = ["debug", "aliases", "unlinked", "two-cpus"]
 SEND_COUNTS = f"""
 rmmod hd44780
 cd /sys/kernel/debug/gcov{OUT}
-for file in *.gcda src/*.gcda; do
+for file in *.gcda src/*/*.gcda; do
     echo "@@ counts $file $(xxd -p $file | tr -d '\\n')"
 done
 """

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "../../src/glyph.h"
-#include "../../src/screen.h"
+#include "text/glyph.h"
+#include "text/screen.h"
 
 static void check(const char *text, int height)
 {

@@ -10,8 +10,8 @@
 
 need clang-14 libclang-rt-14-dev
 here=$TOP/tests/fuzz
-parsers=("$TOP"/src/{charset,font,glyph,marquee,parser,rom,screen,terminal,text,utf8}.c)
-flags=(-g -O1 -Wall -Werror -Wno-pointer-sign -I. -include "$here/host.h"
+parsers=("$TOP"/src/{font,text}/*.c)
+flags=(-g -O1 -Wall -Werror -Wno-pointer-sign -I. -I"$TOP/src" -include "$here/host.h"
 	"-fsanitize=address,undefined" -fno-sanitize-recover=all)
 
 mkdir -p "$BUILD/fuzz/linux"
@@ -22,7 +22,7 @@ flock 8
 # host.h stands in for these. The parsers need nothing from compat.h.
 touch linux/{bits,bsearch,ctype,kernel,string,types}.h
 flags+=(-DHD44780_COMPAT_H)
-LC_ALL=C awk -f "$TOP/src/font.awk" "$TOP/src/font.txt" >font_table.h
+LC_ALL=C awk -f "$TOP/src/font/font.awk" "$TOP/src/font/font.txt" >font_table.h
 clang-14 "${flags[@]}" -fsanitize=fuzzer-no-link -c "${parsers[@]}"
 
 passed=0 failed=0

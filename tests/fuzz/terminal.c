@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Two bytes choose the panel and its modes, and the rest is written to it. */
 
-#include "../../src/marquee.h"
-#include "../../src/terminal.h"
-#include "../../src/text.h"
+#include "chip/geometry.h"
+#include "text/marquee.h"
+#include "text/terminal.h"
+#include "text/text.h"
 
 static const struct hd44780_geometry geometries[] = {
 	{ 1, 1, 1, 1 }, { 8, 1, 1, 8 }, { 16, 1, 1, 16, true }, { 16, 2, 1, 16 },
@@ -12,10 +13,12 @@ static const struct hd44780_geometry geometries[] = {
 
 static void play(struct hd44780_screen *screen, const u8 *data, size_t size, size_t piece)
 {
+	const struct hd44780_geometry *geometry = &geometries[data[0] % ARRAY_SIZE(geometries)];
 	struct hd44780_terminal terminal;
 	size_t at;
 
-	hd44780_screen_init(screen, &geometries[data[0] % ARRAY_SIZE(geometries)], data[0] >> 7);
+	hd44780_screen_init(screen, geometry->columns, geometry->rows, geometry->split,
+			    data[0] >> 7);
 	screen->wrap = data[0] & BIT(3);
 	screen->rtl = data[0] & BIT(4);
 	screen->autoshift = data[0] & BIT(5);
@@ -25,7 +28,7 @@ static void play(struct hd44780_screen *screen, const u8 *data, size_t size, siz
 	for (at = 2; at < size; at += piece) {
 		hd44780_terminal_write(&terminal, data + at, min(piece, size - at));
 		assert(screen->x >= -1 && screen->x <= HD44780_ROW_CELLS);
-		assert(screen->y >= 0 && screen->y < 2 * screen->geometry.rows);
+		assert(screen->y >= 0 && screen->y < 2 * screen->rows);
 		assert(screen->shift < HD44780_ROW_CELLS);
 	}
 	hd44780_terminal_close(&terminal);
@@ -41,9 +44,9 @@ static void read_back(const struct hd44780_screen *screen)
 		rows += text[i] == '\n';
 		assert(text[i] == '\n' || (u8)text[i] >= ' ');
 	}
-	assert(rows == screen->geometry.rows);
+	assert(rows == screen->rows);
 
-	for (i = 0; i < screen->geometry.columns; i++)
+	for (i = 0; i < screen->columns; i++)
 		assert(hd44780_charset_shape(screen->rom, hd44780_cell_char(screen->cells[0][i]),
 					     hd44780_cell_accent(screen->cells[0][i])).code >=
 		       HD44780_CGRAM_CODES);

@@ -4,8 +4,8 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "../../src/cell.h"
-#include "../../src/utf8.h"
+#include "text/cell.h"
+#include "text/utf8.h"
 
 /* Returns how many bytes @ch stands for. */
 static size_t check_char(u32 ch, const u8 *data, size_t size)

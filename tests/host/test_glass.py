@@ -151,7 +151,7 @@ class PictureFiles(unittest.TestCase):
         self.path = Path(directory.name) / "font.txt"
 
     def awk(self, path):
-        return subprocess.run(["awk", "-f", TOP / "src/font.awk", path], capture_output=True,
+        return subprocess.run(["awk", "-f", TOP / "src/font/font.awk", path], capture_output=True,
                               encoding="utf-8", env={**os.environ, "LC_ALL": "C"})
 
     def test_the_roms_are_complete(self):
@@ -159,7 +159,7 @@ class PictureFiles(unittest.TestCase):
         self.assertEqual(set(pictures.rom("a02")), set(range(0x10, 0x100)))
 
     def test_the_driver_is_built_with_the_dots_that_are_drawn(self):
-        table = self.awk(TOP / "src/font.txt").stdout
+        table = self.awk(TOP / "src/font/font.txt").stdout
         built = {int(ch, 16): tuple(int(row, 16) for row in rows.split(","))
                  for ch, rows in re.findall(r"\{ (\w+), \w+, \{(.*?)\}", table)}
         self.assertEqual(built, pictures.font())

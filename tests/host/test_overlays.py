@@ -272,7 +272,7 @@ class Binding(unittest.TestCase):
         self.assertEqual(result.returncode, 1)
 
     def test_it_has_the_options_that_the_driver_reads(self):
-        code = "".join(path.read_text() for path in TOP.glob("src/*.c"))
+        code = "".join(path.read_text() for path in TOP.glob("src/*/*.c"))
         self.assertEqual(set(re.findall(r"^  (hit,[\w-]+):", BINDING.read_text(), re.M)),
                          set(re.findall(r'"(hit,[\w-]+)"', code)))
 

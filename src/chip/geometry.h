@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_GEOMETRY_H
+#define HD44780_GEOMETRY_H
+
+#include <linux/types.h>
+
+#include "dimensions.h"
+
+/**
+ * struct hd44780_geometry - how a panel's glass is wired to its controllers
+ * @columns: cells in a row
+ * @rows: rows on the glass
+ * @chips: controllers; the second has rows 2 and 3
+ * @fold: where rows 2 and 3 start in the DDRAM lines of a single controller
+ * @split: the one row has its right half in the second DDRAM line
+ */
+struct hd44780_geometry {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int chips;
+	unsigned int fold;
+	bool split;
+};
+
+/* Two rows share a DDRAM line, so the shift instruction would mix them. */
+static inline bool hd44780_geometry_folded(const struct hd44780_geometry *geometry)
+{
+	return geometry->rows > 2 * geometry->chips;
+}
+
+static inline unsigned int hd44780_geometry_chip(const struct hd44780_geometry *geometry,
+						 unsigned int y)
+{
+	return geometry->chips > 1 ? y / 2 : 0;
+}
+
+int hd44780_geometry_index(const struct hd44780_geometry *geometry, bool two_line,
+			   unsigned int shift, unsigned int x, unsigned int y);
+
+#endif

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pacing: sleeps while a controller works, and asks it where that is possible. */
+
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+
+#include "chip/link.h"
+
+/* The address counter settles this long after the busy flag drops. */
+#define T_ADD_US		8
+
+#define WAKE_UP_NS		3500
+
+/* Beyond the specified time, before the flag counts as stuck. */
+#define TIMEOUT_US		20000
+
+/* That much beyond it, the controller may be in its 10 ms of power-on reset. */
+#define OVERDUE_US		2000
+
+/* Polls follow each other without a sleep for this long after the first. */
+#define SPIN_NS			20000
+#define POLL_INTERVAL_US	100
+
+/* A miss costs a whole poll, so the nap grows much faster than it shrinks. */
+#define NAP_GROWTH_NS		400
+#define NAP_DECAY_NS		16
+
+/* A poll and turning the lines around twice. */
+#define TRANSFERS_PER_POLL	16
+
+/* A longer wait is not worth keeping a shared bus busy for. */
+#define MAX_STALL_US		200
+
+/*
+ * Waking up takes a few microseconds, so the sleep ends that much early. Its
+ * range is narrow, because an idle CPU wakes at the top of it.
+ */
+static void sleep_until(ktime_t time)
+{
+	s64 ns = ktime_to_ns(ktime_sub(time, ktime_get()));
+	unsigned int us;
+
+	if (ns > 2 * WAKE_UP_NS) {
+		us = (u32)(ns - WAKE_UP_NS) / NSEC_PER_USEC;
+		usleep_range(us, us + us / 64);
+		ns = ktime_to_ns(ktime_sub(time, ktime_get()));
+	}
+	if (ns > 0)
+		ndelay((unsigned int)ns);
+}
+
+static void flush(struct hd44780_link *link)
+{
+	link->err = link->err ?: link->bus->ops->flush(link->bus);
+}
+
+static void strobe(struct hd44780_link *link, unsigned int chip, bool rs, u8 value)
+{
+	link->err = link->err ?: link->bus->ops->write(link->bus, chip, rs, value);
+}
+
+static u8 sample(struct hd44780_link *link, unsigned int chip, bool rs, unsigned int lines)
+{
+	int ret = link->err ?: link->bus->ops->read(link->bus, chip, rs, lines);
+
+	link->err = min(ret, 0);
+	return max(ret, 0);
+}
+
+/* With @flag_only just DB7 is looked at, though both nibbles must be strobed. */
+static u8 read_byte(struct hd44780_link *link, unsigned int chip, bool rs, bool flag_only)
+{
+	unsigned int width = link->bus->width;
+	u8 byte = sample(link, chip, rs, flag_only ? 1 : width);
+
+	if (width == 4)
+		byte = byte << 4 | sample(link, chip, rs, flag_only ? 0 : width);
+	return byte;
+}
+
+/* @late_ns: how long after the first poll one still found the flag set, or -1. */
+static void learn_speed(struct hd44780_link *link, s64 late_ns)
+{
+	s64 nap = link->nap_ns + (late_ns < 0 ? -NAP_DECAY_NS : late_ns + NAP_GROWTH_NS);
+
+	link->nap_ns = clamp_t(s64, nap, 0, link->timing.exec_us * NSEC_PER_USEC);
+}
+
+static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
+{
+	const struct hd44780_job *job = &link->jobs[chip];
+	ktime_t deadline = ktime_add_us(job->since, job->us + TIMEOUT_US);
+	ktime_t first, now;
+	s64 late_ns = -1;
+
+	if (link->bus->ops->listen)
+		link->err = link->bus->ops->listen(link->bus);
+	sleep_until(ktime_add_ns(job->since, max_t(u32, link->nap_ns,
+						   link->timing.poll_delay_us * NSEC_PER_USEC)));
+
+	/* The clock is read before the flag, so being descheduled is no timeout. */
+	first = ktime_get();
+	for (now = first; !link->err; now = ktime_get()) {
+		link->polls++;
+		if (!(read_byte(link, chip, false, true) & HD44780_BUSY_FLAG))
+			break;
+
+		late_ns = ktime_to_ns(ktime_sub(now, first));
+		link->doubt |= ktime_us_delta(now, job->since) > job->us + OVERDUE_US;
+		if (ktime_after(now, deadline)) {
+			link->timeouts++;
+			link->err = -ETIMEDOUT;
+		} else if (late_ns > SPIN_NS) {
+			usleep_range(POLL_INTERVAL_US, 2 * POLL_INTERVAL_US);
+		}
+	}
+
+	if (job->us == link->timing.exec_us && !link->err)
+		learn_speed(link, late_ns);
+}
+
+static void wait_until_ready(struct hd44780_link *link, unsigned int chip)
+{
+	struct hd44780_job *job = &link->jobs[chip];
+
+	if (link->err || !job->us)
+		return;
+
+	/* The next strobe is itself one transfer away. */
+	if (job->poll)
+		poll_until_ready(link, chip);
+	else
+		sleep_until(ktime_sub_ns(ktime_add_us(job->since, job->us),
+					 link->bus->transfer_ns));
+	job->us = 0;
+}
+
+static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int us, bool may_poll)
+{
+	struct hd44780_bus *bus = link->bus;
+
+	if (bus->ops->stall) {
+		if (us <= MAX_STALL_US) {
+			link->err = link->err ?: bus->ops->stall(bus, us);
+			return;
+		}
+		flush(link);
+	}
+
+	link->jobs[chip] = (struct hd44780_job){
+		.since = ktime_get(),
+		.us = us,
+		.poll = may_poll && link->readable &&
+			TRANSFERS_PER_POLL * bus->transfer_ns < us * NSEC_PER_USEC,
+	};
+}
+
+/* Starts afresh, and leaves the controllers alone until @us after @since. */
+void hd44780_link_reset(struct hd44780_link *link, ktime_t since, unsigned int us)
+{
+	unsigned int chip;
+
+	link->err = link->bus->ops->reset(link->bus);
+	for (chip = 0; chip < link->bus->chips; chip++)
+		link->jobs[chip] = (struct hd44780_job){ .since = since, .us = us };
+}
+
+/*
+ * One strobe with as much of @byte as is wired, and a timed wait: for when the
+ * width of the interface is in doubt.
+ */
+void hd44780_link_strobe(struct hd44780_link *link, unsigned int chip, u8 byte, unsigned int us)
+{
+	wait_until_ready(link, chip);
+	strobe(link, chip, false, byte >> (8 - link->bus->width));
+	start_job(link, chip, us, false);
+}
+
+/* @us is the longest that the controller may take over @byte. */
+void hd44780_link_write(struct hd44780_link *link, unsigned int chip, bool rs, u8 byte,
+			unsigned int us)
+{
+	wait_until_ready(link, chip);
+	if (link->bus->width == 4) {
+		strobe(link, chip, rs, byte >> 4);
+		byte &= 0xf;
+	}
+	strobe(link, chip, rs, byte);
+	start_job(link, chip, us, true);
+	link->instructions += !link->err;
+}
+
+u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int chip)
+{
+	u8 byte;
+
+	wait_until_ready(link, chip);
+	byte = read_byte(link, chip, true, false);
+	start_job(link, chip, link->timing.exec_us, true);
+	return byte;
+}
+
+/* The busy flag and the settled address counter. */
+u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int chip)
+{
+	wait_until_ready(link, chip);
+	if (link->bus->ops->stall)
+		flush(link);
+	sleep_until(ktime_add_us(ktime_get(), max_t(u32, T_ADD_US, link->timing.poll_delay_us)));
+	return read_byte(link, chip, false, false);
+}
+
+void hd44780_link_backlight(struct hd44780_link *link, bool on)
+{
+	if (link->bus->has_backlight)
+		link->err = link->err ?: link->bus->ops->backlight(link->bus, on);
+}
+
+/* Waits until everything is done, and returns the first error since the last call. */
+int hd44780_link_finish(struct hd44780_link *link)
+{
+	unsigned int chip;
+	int err;
+
+	for (chip = 0; chip < link->bus->chips; chip++)
+		wait_until_ready(link, chip);
+	flush(link);
+
+	err = link->err;
+	link->err = 0;
+	return err;
+}

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Look-ups in the built-in font. The data is in font.txt. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+
+#include "font/font.h"
+
+struct font_alias {
+	u16 ch;
+	u16 twin;
+};
+
+struct font_accent {
+	u16 accent;
+	u16 base;
+	u16 composed;
+};
+
+#include "font_table.h"
+
+static int font_cmp(u32 a, u32 b)
+{
+	return (a > b) - (a < b);
+}
+
+static int font_cmp_picture(const void *key, const void *entry)
+{
+	const struct hd44780_picture *picture = entry;
+
+	return font_cmp(*(const u32 *)key, picture->ch);
+}
+
+static int font_cmp_alias(const void *key, const void *entry)
+{
+	const struct font_alias *alias = entry;
+
+	return font_cmp(*(const u32 *)key, alias->ch);
+}
+
+static int font_cmp_accent(const void *key, const void *entry)
+{
+	const struct font_accent *pair = entry;
+	const u32 *wanted = key;
+
+	return font_cmp(wanted[0], pair->accent) ?: font_cmp(wanted[1], pair->base);
+}
+
+const struct hd44780_picture *hd44780_font_picture(u32 ch)
+{
+	return bsearch(&ch, font_pictures, ARRAY_SIZE(font_pictures), sizeof(*font_pictures),
+		       font_cmp_picture);
+}
+
+u32 hd44780_font_twin(u32 ch)
+{
+	const struct font_alias *alias;
+
+	alias = bsearch(&ch, font_aliases, ARRAY_SIZE(font_aliases), sizeof(*alias),
+			font_cmp_alias);
+	return alias ? alias->twin : ch;
+}
+
+u32 hd44780_font_compose(u32 base, u32 accent)
+{
+	const u32 wanted[] = { accent, base };
+	const struct font_accent *pair;
+
+	pair = bsearch(wanted, font_accents, ARRAY_SIZE(font_accents), sizeof(*pair),
+		       font_cmp_accent);
+	return pair ? pair->composed : base;
+}

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_FRAME_H
+#define HD44780_FRAME_H
+
+#include <linux/bitmap.h>
+
+#include "chip/geometry.h"
+#include "text/screen.h"
+
+/* One controller's memory, of which only the bytes in @defined count. */
+struct hd44780_ram {
+	u8 bytes[HD44780_RAM_SIZE];
+	DECLARE_BITMAP(defined, HD44780_RAM_SIZE);
+};
+
+/**
+ * struct hd44780_frame - a screen as the controllers must hold it
+ * @ram: of each controller
+ * @pictures: the built-in picture in each CGRAM slot; NULL for a user's glyph
+ * @slots: the slots in use
+ * @shift: the controllers' own display shift
+ * @cursor_chip: the controller that shows the cursor, or -1
+ * @cursor_index: where in its DDRAM
+ * @display: the display is on
+ * @cursor: the underline cursor is on
+ * @blink: the cursor's cell blinks
+ * @backlight: the backlight is on
+ * @two_line: line mode
+ * @tall: the 5x10 font
+ *
+ * A frame starts zeroed and is then reused, so that a picture keeps its slot.
+ */
+struct hd44780_frame {
+	struct hd44780_ram ram[HD44780_MAX_CHIPS];
+	const u8 *pictures[HD44780_GLYPHS];
+	u8 slots;
+	unsigned int shift;
+	int cursor_chip;
+	unsigned int cursor_index;
+	bool display, cursor, blink, backlight;
+	bool two_line, tall;
+};
+
+/* The slot that a ROM code shows, or -1. The 5x10 font has the even ones. */
+static inline int hd44780_frame_slot(const struct hd44780_frame *frame, u8 code)
+{
+	return code < HD44780_CGRAM_CODES ? code & (frame->tall ? 6 : 7) : -1;
+}
+
+void hd44780_frame_compose(struct hd44780_frame *frame, const struct hd44780_screen *screen,
+			   const struct hd44780_geometry *geometry, bool may_shift);
+
+#endif

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ways in which people write a glyph down. */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "text/glyph.h"
+#include "text/screen.h"
+
+#define DOTS_IN_ROW	5
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define SPACES		" \t\r\n"
+#define SEPARATORS	SPACES ",;{}[]()\"'"
+
+struct glyph_reader {
+	u8 *rows;
+	unsigned int count, height;
+	bool decimal;
+	const char *why;
+};
+
+static int add_row(struct glyph_reader *reader, unsigned int dots)
+{
+	if (dots > HD44780_GLYPH_DOTS) {
+		reader->why = "a row has five dots, so 0x1f is the largest";
+		return -ERANGE;
+	}
+	if (reader->count == reader->height) {
+		reader->why = "more rows than the font has";
+		return -ERANGE;
+	}
+	reader->rows[reader->count++] = dots;
+	return 0;
+}
+
+static int add_number(struct glyph_reader *reader, const char *digits, size_t length, int base)
+{
+	unsigned int dots = 0;
+	size_t i;
+
+	for (i = 0; i < length; i++) {
+		int digit = hex_to_bin(digits[i]);
+
+		if (digit < 0 || digit >= base)
+			return -EINVAL;
+		dots = min(dots * base + digit, HD44780_GLYPH_DOTS + 1U);
+	}
+	return length ? add_row(reader, dots) : -EINVAL;
+}
+
+static int add_picture(struct glyph_reader *reader, const char *word)
+{
+	unsigned int i, dots = 0;
+
+	for (i = 0; i < DOTS_IN_ROW; i++)
+		dots = dots << 1 | (word[i] == '#' || word[i] == '1');
+	return add_row(reader, dots);
+}
+
+static int add_hex_pairs(struct glyph_reader *reader, const char *word, size_t length)
+{
+	int ret = length % 2 ? -EINVAL : 0;
+	size_t i;
+
+	for (i = 0; i < length && !ret; i += 2)
+		ret = add_number(reader, word + i, 2, 16);
+	return ret;
+}
+
+static int add_word(struct glyph_reader *reader, const char *word, size_t length)
+{
+	if (length == DOTS_IN_ROW && (strspn(word, ".#") == length || strspn(word, "01") == length))
+		return add_picture(reader, word);
+	if (!strncasecmp(word, "0x", 2))
+		return add_number(reader, word + 2, length - 2, 16);
+	if (tolower(word[0]) == 'b' && length > 1)
+		return add_number(reader, word + 1, length - 1, 2);
+	/* Hex rows can start with 0b too, but are never mistaken for a full row. */
+	if (!strncasecmp(word, "0b", 2) && length > 2 && strspn(word + 2, "01") == length - 2 &&
+	    (reader->decimal || length % 2))
+		return add_number(reader, word + 2, length - 2, 2);
+	if (reader->decimal)
+		return add_number(reader, word, length, 10);
+	if (length == 1)
+		return add_number(reader, word, length, 16);
+	return add_hex_pairs(reader, word, length);
+}
+
+/**
+ * hd44780_glyph_parse() - read a glyph in any of the notations
+ * @text: the glyph. Commas or brackets make it a list from a program, where a
+ *	plain number is decimal; otherwise that is hex.
+ * @rows: the result, with blanks where rows are left out
+ * @height: of @rows
+ * @why: the cause of an error
+ *
+ * Return: the number of rows given, 0 for blank text, -EINVAL or -ERANGE.
+ */
+int hd44780_glyph_parse(const char *text, u8 *rows, unsigned int height, const char **why)
+{
+	struct glyph_reader reader = {
+		.rows = rows,
+		.height = height,
+		.decimal = strpbrk(text, ",{[("),
+		.why = "expected rows like 0a, 0x0a, 0b01010, B01010 or .#.#.",
+	};
+	size_t length;
+	int ret = 0;
+	bool blank;
+
+	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		text += strlen(BYTE_ORDER_MARK);
+	blank = !text[strspn(text, SPACES)];
+
+	memset(rows, 0, height);
+	for (text += strspn(text, SEPARATORS); *text && !ret; text += strspn(text, SEPARATORS)) {
+		length = strcspn(text, SEPARATORS);
+		ret = add_word(&reader, text, length);
+		text += length;
+	}
+	if (!ret && !reader.count && !blank)
+		ret = -EINVAL;
+
+	*why = reader.why;
+	return ret ?: (int)reader.count;
+}

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * One state machine for text, controls, ANSI and charlcd escapes. A byte that
+ * cannot continue a sequence ends it and counts as text.
+ */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "text/cell.h"
+#include "text/parser.h"
+
+#define ASCII_BEL	0x07
+#define ASCII_ESC	0x1b
+
+static const struct {
+	u32 first, last;
+} no_cell[] = {
+	{ 0x0008, 0x001f },	/* controls */
+	{ 0x007f, 0x009f },
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x034f, 0x034f },	/* grapheme joiner */
+	{ 0x1ab0, 0x1aff },	/* rarer combining marks */
+	{ 0x1dc0, 0x1dff },
+	{ 0x200b, 0x200f },	/* joiners, direction marks */
+	{ 0x202a, 0x202e },
+	{ 0x2060, 0x206f },
+	{ 0x20d0, 0x20ff },	/* marks for symbols */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfe20, 0xfe2f },	/* half marks */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
+};
+
+static bool takes_no_cell(u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(no_cell) && ch >= no_cell[i].first; i++)
+		if (ch <= no_cell[i].last)
+			return true;
+	return false;
+}
+
+static bool is_control(u32 ch)
+{
+	return ch == '\b' || ch == '\t' || ch == '\n' || ch == '\f' || ch == '\r';
+}
+
+static bool is_one_of(u8 byte, const char *set)
+{
+	return byte && strchr(set, byte);
+}
+
+static void emit(struct hd44780_parser *parser, enum hd44780_token_type type, u32 value)
+{
+	parser->token.type = type;
+	parser->token.value = value;
+	parser->emit(parser, &parser->token);
+}
+
+static void begin_sequence(struct hd44780_parser *parser)
+{
+	parser->state = HD44780_IN_ESCAPE;
+	parser->token = (struct hd44780_token){ .args = { -1, -1 } };
+	parser->length = 0;
+	parser->field = 0;
+	parser->ignored = false;
+}
+
+static void end_sequence(struct hd44780_parser *parser, enum hd44780_token_type type, u32 value)
+{
+	parser->state = HD44780_IN_TEXT;
+	if (!parser->ignored)
+		emit(parser, type, value);
+}
+
+static void take_char(struct hd44780_parser *parser, u32 ch)
+{
+	if (ch == ASCII_ESC)
+		begin_sequence(parser);
+	else if (is_control(ch))
+		emit(parser, HD44780_TOKEN_CONTROL, ch);
+	else if (ch < HD44780_GLYPHS)
+		emit(parser, HD44780_TOKEN_CELL, HD44780_CELL_GLYPH + ch);
+	else if (takes_no_cell(ch))
+		return;
+	else if (ch >= HD44780_ACCENT_FIRST && ch <= HD44780_ACCENT_LAST)
+		emit(parser, HD44780_TOKEN_ACCENT, ch);
+	else
+		emit(parser, HD44780_TOKEN_CELL, ch);
+}
+
+static void in_text(struct hd44780_parser *parser, enum hd44780_encoding encoding, u8 byte)
+{
+	u32 chars[HD44780_UTF8_MAX];
+	unsigned int i, count;
+
+	if (encoding == HD44780_UTF8) {
+		count = hd44780_utf8_decode(&parser->utf8, byte, chars);
+	} else {
+		bool code = encoding == HD44780_RAW && byte != ASCII_ESC && !is_control(byte);
+
+		/* The encoding may have changed in the middle of a character. */
+		count = hd44780_utf8_flush(&parser->utf8, chars);
+		chars[count++] = code ? HD44780_CELL_CODE + byte : byte;
+	}
+
+	for (i = 0; i < count; i++)
+		take_char(parser, chars[i]);
+}
+
+static void add_digit(struct hd44780_parser *parser, u8 digit)
+{
+	int *arg;
+
+	if (parser->field >= ARRAY_SIZE(parser->token.args))
+		return;
+	arg = &parser->token.args[parser->field];
+	*arg = min(max(*arg, 0) * 10 + digit - '0', HD44780_ARG_MAX);
+}
+
+/* Each in_*() below returns whether @byte belongs to the sequence. */
+
+static bool in_escape(struct hd44780_parser *parser, u8 byte)
+{
+	if (byte < ' ' || byte > '~')
+		return false;
+
+	if (parser->length == 1 && byte == '[') {
+		parser->state = HD44780_IN_CSI;
+		parser->token.type = HD44780_TOKEN_CSI;
+	} else if (parser->length == 1 && is_one_of(byte, "]PX^_")) {
+		parser->state = HD44780_IN_STRING;
+	} else if (byte < '0') {
+		parser->ignored = true;
+	} else {
+		end_sequence(parser, HD44780_TOKEN_ESCAPE, byte);
+	}
+	return true;
+}
+
+static bool in_csi(struct hd44780_parser *parser, u8 byte)
+{
+	if (byte < ' ' || byte > '~')
+		return false;
+
+	if (parser->length == 2 && byte == 'L')
+		parser->state = HD44780_IN_LCD;
+	else if (parser->length == 2 && byte == '?')
+		parser->token.type = HD44780_TOKEN_MODE;
+	else if (isdigit(byte))
+		add_digit(parser, byte);
+	else if (byte == ';')
+		parser->field++;
+	else if (byte < '@')
+		parser->ignored = true;
+	else
+		end_sequence(parser, parser->token.type, byte);
+	return true;
+}
+
+/* A title, link or the like. Its other ending, ESC \, is an escape of its own. */
+static bool in_string(struct hd44780_parser *parser, u8 byte)
+{
+	if (byte == ASCII_BEL)
+		parser->state = HD44780_IN_TEXT;
+	return byte == ASCII_BEL || byte >= ' ';
+}
+
+static bool in_goto(struct hd44780_parser *parser, u8 byte)
+{
+	if (isdigit(byte)) {
+		add_digit(parser, byte);
+		return true;
+	}
+	if (!is_one_of(byte, "xy;"))
+		return false;
+
+	/* An axis without a number spoils the whole move. */
+	if (parser->state == HD44780_IN_GOTO && parser->token.args[parser->field] < 0)
+		parser->ignored = true;
+
+	if (byte == ';') {
+		end_sequence(parser, HD44780_TOKEN_GOTO, 0);
+	} else {
+		parser->state = HD44780_IN_GOTO;
+		parser->field = byte == 'y';
+		parser->token.args[parser->field] = -1;
+	}
+	return true;
+}
+
+static bool in_lcd(struct hd44780_parser *parser, u8 byte)
+{
+	if (byte == 'x' || byte == 'y')
+		return in_goto(parser, byte);
+
+	if (byte == 'G')
+		parser->state = HD44780_IN_GLYPH;
+	else if (byte == ';')
+		parser->state = HD44780_IN_TEXT;
+	else if (is_one_of(byte, "DdCcBb+-*fFnNlrLRkI"))
+		end_sequence(parser, HD44780_TOKEN_LCD, byte);
+	else
+		return false;
+	return true;
+}
+
+/* The first digit is the slot, and each pair after it a row. */
+static bool in_glyph(struct hd44780_parser *parser, u8 byte)
+{
+	struct hd44780_token *token = &parser->token;
+	int digit = hex_to_bin(byte);
+
+	if (byte == ';') {
+		end_sequence(parser, HD44780_TOKEN_GLYPH, token->value);
+		return true;
+	}
+	/* Scripts for the kernel's driver may have these between the digits. */
+	if (digit < 0)
+		return parser->field && is_one_of(byte, " ,:");
+
+	if (!parser->field) {
+		token->value = digit;
+		parser->ignored = digit >= HD44780_GLYPHS;
+	} else if (token->row_count < ARRAY_SIZE(token->rows)) {
+		token->rows[token->row_count] = token->rows[token->row_count] << 4 | digit;
+		token->row_count = parser->field / 2;
+	}
+	parser->field++;
+	return true;
+}
+
+static bool in_sequence(struct hd44780_parser *parser, u8 byte)
+{
+	bool string = parser->state == HD44780_IN_STRING;
+
+	if (++parser->length >= (string ? HD44780_STRING_MAX : HD44780_SEQUENCE_MAX))
+		return false;
+
+	switch (parser->state) {
+	case HD44780_IN_ESCAPE:
+		return in_escape(parser, byte);
+	case HD44780_IN_CSI:
+		return in_csi(parser, byte);
+	case HD44780_IN_STRING:
+		return in_string(parser, byte);
+	case HD44780_IN_LCD:
+		return in_lcd(parser, byte);
+	case HD44780_IN_GOTO:
+		return in_goto(parser, byte);
+	case HD44780_IN_GLYPH:
+		return in_glyph(parser, byte);
+	default:
+		return false;
+	}
+}
+
+void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding encoding,
+			 const u8 *bytes, size_t count)
+{
+	for (; count; count--, bytes++) {
+		if (parser->state != HD44780_IN_TEXT && in_sequence(parser, *bytes))
+			continue;
+		parser->state = HD44780_IN_TEXT;
+
+		/* Most text is plain ASCII, which needs no decoding. */
+		if (*bytes >= ' ' && *bytes <= '~' && !parser->utf8.count)
+			emit(parser, HD44780_TOKEN_CELL,
+			     encoding == HD44780_RAW ? HD44780_CELL_CODE + *bytes : *bytes);
+		else
+			in_text(parser, encoding, *bytes);
+	}
+}
+
+/* Ends the input. Returns whether that brought out more tokens. */
+bool hd44780_parser_finish(struct hd44780_parser *parser)
+{
+	u32 chars[HD44780_UTF8_MAX];
+	unsigned int i, count = hd44780_utf8_flush(&parser->utf8, chars);
+
+	for (i = 0; i < count; i++)
+		take_char(parser, chars[i]);
+	return count;
+}

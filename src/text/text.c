@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A row of cells as text, and back. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "text/text.h"
+
+/* The second cell that @ch needs, or 0. Its accent marks it as never written. */
+u32 hd44780_text_voicing(enum hd44780_rom rom, u32 ch)
+{
+	u32 mark = hd44780_charset_voicing(rom, ch);
+
+	return mark ? hd44780_cell_with_accent(mark, HD44780_ACCENT_LAST) : 0;
+}
+
+struct row_builder {
+	struct hd44780_parser parser;
+	enum hd44780_rom rom;
+	u32 *cells;
+	unsigned int count, room;
+	int err;
+};
+
+static void append(struct row_builder *row, u32 cell)
+{
+	if (row->count < row->room)
+		row->cells[row->count++] = cell;
+	else
+		row->err = -ERANGE;
+}
+
+static void take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
+{
+	struct row_builder *row = container_of(parser, struct row_builder, parser);
+	u32 value = token->value;
+
+	if (token->type == HD44780_TOKEN_CELL) {
+		u32 voicing = hd44780_text_voicing(row->rom, value);
+
+		append(row, value);
+		if (voicing)
+			append(row, voicing);
+	} else if (token->type == HD44780_TOKEN_ACCENT && row->count) {
+		u32 *letter = &row->cells[row->count - 1];
+
+		if (!hd44780_cell_accent(*letter))
+			*letter = hd44780_cell_with_accent(*letter, value);
+	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\t') {
+		do {
+			append(row, ' ');
+		} while (row->count % 4 && !row->err);
+	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\n') {
+		row->err = -EINVAL;
+	}
+}
+
+/**
+ * hd44780_text_to_cells() - decode one line, leaving out its escapes
+ * @screen: gives the encoding and the ROM
+ * @text: the line, with or without its newline
+ * @length: of @text
+ * @cells: the result
+ * @room: in @cells
+ *
+ * Return: the number of cells, -EINVAL for several lines, or -ERANGE.
+ */
+int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text, size_t length,
+			  u32 *cells, unsigned int room)
+{
+	struct row_builder row = {
+		.parser.emit = take_token,
+		.rom = screen->rom,
+		.cells = cells,
+		.room = room,
+	};
+
+	if (length && text[length - 1] == '\n')
+		length--;
+	hd44780_parser_feed(&row.parser, screen->encoding, (const u8 *)text, length);
+	hd44780_parser_finish(&row.parser);
+	return row.err ?: (int)row.count;
+}
+
+static u32 char_of_code(const struct hd44780_screen *screen, u8 code)
+{
+	if (code < HD44780_CGRAM_CODES)
+		return HD44780_CELL_GLYPH + (code % HD44780_GLYPHS >> hd44780_screen_tall(screen));
+	return hd44780_charset_char(screen->rom, code) ?: HD44780_CELL_CODE + code;
+}
+
+static char byte_of_cell(const struct hd44780_screen *screen, enum hd44780_encoding encoding,
+			 u32 cell)
+{
+	u32 ch = hd44780_cell_char(cell);
+
+	if (hd44780_cell_is_glyph(ch) || hd44780_cell_is_code(ch))
+		return ch & 0xff;
+	if (encoding == HD44780_LATIN1)
+		return ch <= 0xff ? ch : '?';
+	return hd44780_charset_shape(screen->rom, ch, hd44780_cell_accent(cell)).code;
+}
+
+static size_t encode_cell(const struct hd44780_screen *screen, enum hd44780_encoding encoding,
+			  u32 previous, u32 cell, char *out)
+{
+	u32 ch = hd44780_cell_char(cell), accent = hd44780_cell_accent(cell);
+	size_t length;
+
+	if (encoding != HD44780_UTF8) {
+		*out = byte_of_cell(screen, encoding, cell);
+		return 1;
+	}
+
+	if (cell == hd44780_text_voicing(screen->rom, previous))
+		return 0;
+	if (hd44780_cell_is_code(ch))
+		ch = char_of_code(screen, ch - HD44780_CELL_CODE);
+
+	length = hd44780_utf8_encode(ch, out);
+	if (accent && accent != HD44780_ACCENT_LAST)
+		length += hd44780_utf8_encode(accent, out + length);
+	return length;
+}
+
+/* Writes as many of the cells as fit in @room bytes, and a newline. */
+size_t hd44780_text_from_cells(const struct hd44780_screen *screen,
+			       enum hd44780_encoding encoding, const u32 *cells,
+			       unsigned int count, char *text, size_t room)
+{
+	char bytes[HD44780_CELL_BYTES];
+	size_t size, length = 0;
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		size = encode_cell(screen, encoding, i ? cells[i - 1] : ' ', cells[i], bytes);
+		if (length + size >= room)
+			break;
+		memcpy(text + length, bytes, size);
+		length += size;
+	}
+	text[length] = '\n';
+	return length + 1;
+}
+
+/* The visible rows in UTF-8; @text has room for HD44780_TEXT_BYTES. */
+size_t hd44780_text_from_screen(const struct hd44780_screen *screen, char *text)
+{
+	u32 cells[HD44780_ROW_CELLS];
+	unsigned int x, y;
+	size_t length = 0;
+
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns; x++)
+			cells[x] = hd44780_screen_shown(screen, x, y);
+		length += hd44780_text_from_cells(screen, HD44780_UTF8, cells, x, text + length,
+						  HD44780_TEXT_BYTES - length);
+	}
+	return length;
+}

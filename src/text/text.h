@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_TEXT_H
+#define HD44780_TEXT_H
+
+#include "text/screen.h"
+
+/* A character and its accent. */
+#define HD44780_CELL_BYTES	(HD44780_UTF8_MAX + 2)
+#define HD44780_TEXT_BYTES	(HD44780_MAX_ROWS * (HD44780_ROW_CELLS * HD44780_CELL_BYTES + 1))
+
+u32 hd44780_text_voicing(enum hd44780_rom rom, u32 ch);
+int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text, size_t length,
+			  u32 *cells, unsigned int room);
+size_t hd44780_text_from_cells(const struct hd44780_screen *screen,
+			       enum hd44780_encoding encoding, const u32 *cells,
+			       unsigned int count, char *text, size_t room);
+size_t hd44780_text_from_screen(const struct hd44780_screen *screen, char *text);
+
+#endif

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An open /dev/lcdN or /dev/lcd. */
+
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "core/update.h"
+#include "text/terminal.h"
+#include "text/text.h"
+#include "user/file.h"
+
+/* Reaches the screen in one piece. */
+#define WHOLE_WRITE	4096
+
+/**
+ * struct lcd_file - an open file
+ * @lcd: its panel, on which it holds a reference
+ * @terminal: guarded by the panel's lock, like the screen that it changes
+ * @read_lock: guards @length and @text
+ * @length: of @text; 0 before the first read
+ * @text: the screen when reading began, so that small reads add up to one
+ */
+struct lcd_file {
+	struct hd44780 *lcd;
+	struct hd44780_terminal terminal;
+	struct mutex read_lock;	/* the snapshot */
+	size_t length;
+	char text[HD44780_TEXT_BYTES];
+};
+
+static int open_preset(struct hd44780 *lcd, struct file *file, enum hd44780_preset preset)
+{
+	struct lcd_file *open;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	open = kzalloc(sizeof(*open), GFP_KERNEL_ACCOUNT);
+	if (!open)
+		return -ENOMEM;
+
+	open->lcd = to_hd44780(get_device(&lcd->dev));
+	hd44780_terminal_open(&open->terminal, &lcd->screen, preset);
+	mutex_init(&open->read_lock);
+	file->private_data = open;
+	return 0;
+}
+
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	bool truncate = file->f_flags & O_TRUNC && file->f_mode & FMODE_WRITE;
+
+	return open_preset(container_of(inode->i_cdev, struct hd44780, cdev), file,
+			   truncate ? HD44780_NEW_SCREEN : HD44780_CONTINUE);
+}
+
+int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file)
+{
+	const struct file_operations *ops = &hd44780_file_ops;
+	int ret = open_preset(lcd, file, HD44780_CHARLCD);
+
+	if (!ret)
+		replace_fops(file, fops_get(ops));
+	return ret;
+}
+
+static int show(struct file *file)
+{
+	struct lcd_file *open = file->private_data;
+
+	if (file->f_flags & O_NONBLOCK)
+		return hd44780_update_later(open->lcd);
+	return hd44780_update(open->lcd);
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct lcd_file *open = file->private_data;
+	bool changed = false;
+
+	if (!hd44780_lock_screen(open->lcd)) {
+		changed = hd44780_terminal_close(&open->terminal);
+		hd44780_unlock_screen(open->lcd);
+	}
+	if (changed)
+		show(file);
+
+	put_device(&open->lcd->dev);
+	kfree(open);
+	return 0;
+}
+
+static int feed(struct lcd_file *open, struct iov_iter *from, u8 *buffer, size_t size)
+{
+	bool copied = buffer && copy_from_iter_full(buffer, size, from);
+	int ret = hd44780_lock_screen(open->lcd);
+
+	if (ret)
+		return ret;
+	/* A failed write counts too, or closing would take it for ": >" and clear. */
+	hd44780_terminal_write(&open->terminal, buffer, copied ? size : 0);
+	hd44780_unlock_screen(open->lcd);
+
+	if (!buffer)
+		return -ENOMEM;
+	return copied ? 0 : -EFAULT;
+}
+
+/* However long the text, only the screen that it ends with is painted. */
+static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t size, done = 0, count = iov_iter_count(from);
+	u8 *buffer;
+	int ret;
+
+	if (!count)
+		return 0;
+
+	buffer = kmalloc(min_t(size_t, count, WHOLE_WRITE), GFP_KERNEL);
+	do {
+		size = min_t(size_t, count - done, WHOLE_WRITE);
+		ret = feed(iocb->ki_filp->private_data, from, buffer, size);
+		if (ret)
+			break;
+		done += size;
+		cond_resched();
+	} while (done < count && !signal_pending(current));
+	kfree(buffer);
+
+	if (!done)
+		return ret;
+	return show(iocb->ki_filp) ?: (ssize_t)done;
+}
+
+static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t *pos)
+{
+	struct lcd_file *open = file->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&open->read_lock))
+		return -ERESTARTSYS;
+
+	ret = hd44780_lock_screen(open->lcd);
+	if (!ret) {
+		if (!*pos || !open->length)
+			open->length = hd44780_text_from_screen(&open->lcd->screen, open->text);
+		hd44780_unlock_screen(open->lcd);
+		ret = simple_read_from_buffer(to, count, pos, open->text, open->length);
+	}
+
+	mutex_unlock(&open->read_lock);
+	return ret;
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct lcd_file *open = file->private_data;
+
+	return hd44780_update(open->lcd);
+}
+
+const struct file_operations hd44780_file_ops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.read = lcd_read,
+	.write_iter = lcd_write_iter,
+	.fsync = lcd_fsync,
+	.llseek = default_llseek,
+};

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Numbers the panels, and gives them their nodes in /dev and /sys. */
+
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/of.h>
+
+#include "user/file.h"
+#include "user/nodes.h"
+#include "user/sysfs.h"
+
+#define MAX_PANELS	64
+
+static dev_t first_devt;
+
+static struct class lcd_class = {
+	.name = "hd44780",
+};
+
+/* Guards charlcd_registered, and orders the adding and removing of panels. */
+static DEFINE_MUTEX(nodes_lock);
+static bool charlcd_registered;
+
+/* Guards panels. Taken inside the misc core's lock, which nodes_lock is outside. */
+static DEFINE_MUTEX(panels_lock);
+static DEFINE_IDR(panels);
+
+static int charlcd_open(struct inode *inode, struct file *file)
+{
+	struct hd44780 *lcd;
+	int ret, number = 0;
+
+	mutex_lock(&panels_lock);
+	lcd = idr_get_next(&panels, &number);
+	ret = lcd ? hd44780_file_open_charlcd(lcd, file) : -ENODEV;
+	mutex_unlock(&panels_lock);
+	return ret;
+}
+
+static const struct file_operations charlcd_ops = {
+	.owner = THIS_MODULE,
+	.open = charlcd_open,
+};
+
+/* Opens whichever panel has the lowest number. */
+static struct miscdevice charlcd = {
+	.name = "lcd",
+	.fops = &charlcd_ops,
+};
+
+/* Another display's driver may own the node; /dev/lcdN works without it. */
+static int add_charlcd(struct hd44780 *lcd)
+{
+	int ret;
+
+	if (charlcd_registered)
+		return 0;
+
+	charlcd.minor = LCD_MINOR;
+	ret = misc_register(&charlcd);
+	charlcd_registered = !ret;
+	if (ret != -EBUSY)
+		return ret;
+
+	dev_warn(&lcd->dev, "/dev/lcd belongs to another driver\n");
+	return 0;
+}
+
+/* The number is kept empty until the panel can be opened. */
+static int take_number(struct device *parent)
+{
+	int alias = of_alias_get_id(parent->of_node, "lcd");
+	int number;
+
+	mutex_lock(&panels_lock);
+	if (alias >= 0)
+		number = idr_alloc(&panels, NULL, alias, min(alias + 1, MAX_PANELS), GFP_KERNEL);
+	else
+		number = idr_alloc(&panels, NULL, max(of_alias_get_highest_id("lcd") + 1, 0),
+				   MAX_PANELS, GFP_KERNEL);
+	mutex_unlock(&panels_lock);
+
+	if (number == -ENOSPC)
+		dev_err(parent, "aliases: no free number below lcd%d\n", MAX_PANELS);
+	return number;
+}
+
+static void give_back_number(int number)
+{
+	bool last;
+
+	mutex_lock(&panels_lock);
+	idr_remove(&panels, number);
+	last = idr_is_empty(&panels);
+	mutex_unlock(&panels_lock);
+
+	if (last && charlcd_registered) {
+		misc_deregister(&charlcd);
+		charlcd_registered = false;
+	}
+}
+
+static int add_numbered(struct hd44780 *lcd, int number)
+{
+	int ret;
+
+	lcd->dev.class = &lcd_class;
+	lcd->dev.devt = first_devt + number;
+	lcd->dev.groups = hd44780_sysfs_groups;
+	cdev_init(&lcd->cdev, &hd44780_file_ops);
+	lcd->cdev.owner = THIS_MODULE;
+
+	ret = dev_set_name(&lcd->dev, "lcd%d", number) ?: add_charlcd(lcd) ?:
+	      cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (ret)
+		return ret;
+
+	mutex_lock(&panels_lock);
+	idr_replace(&panels, lcd, number);
+	mutex_unlock(&panels_lock);
+	return 0;
+}
+
+int hd44780_nodes_add(struct hd44780 *lcd)
+{
+	int number, ret;
+
+	mutex_lock(&nodes_lock);
+	number = take_number(lcd->dev.parent);
+	ret = number < 0 ? number : add_numbered(lcd, number);
+	if (ret && number >= 0)
+		give_back_number(number);
+	mutex_unlock(&nodes_lock);
+	return ret;
+}
+
+void hd44780_nodes_remove(struct hd44780 *lcd)
+{
+	mutex_lock(&nodes_lock);
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+	give_back_number(MINOR(lcd->dev.devt));
+	mutex_unlock(&nodes_lock);
+}
+
+int hd44780_nodes_init(void)
+{
+	int ret;
+
+	ret = alloc_chrdev_region(&first_devt, 0, MAX_PANELS, lcd_class.name);
+	if (ret)
+		return ret;
+
+	ret = class_register(&lcd_class);
+	if (ret)
+		unregister_chrdev_region(first_devt, MAX_PANELS);
+	return ret;
+}
+
+void hd44780_nodes_exit(void)
+{
+	class_unregister(&lcd_class);
+	unregister_chrdev_region(first_devt, MAX_PANELS);
+	idr_destroy(&panels);
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_SYSFS_H
+#define HD44780_SYSFS_H
+
+#include "core/panel.h"
+
+extern const struct attribute_group *hd44780_sysfs_groups[];
+
+/* For the files that make up the attributes. */
+extern const struct attribute_group hd44780_content_group;
+extern const struct attribute_group hd44780_panel_group;
+
+int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int err,
+			 const char *why);
+int hd44780_sysfs_number(const char *text, unsigned int max);
+int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, const char *buf);
+ssize_t hd44780_sysfs_commit(struct hd44780 *lcd, size_t count);
+
+#endif
