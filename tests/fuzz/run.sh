@@ -8,7 +8,7 @@
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 
-need clang-14 libclang-rt-14-dev
+need clang libclang-rt-dev
 here=$TOP/tests/fuzz
 parsers=("$TOP"/src/{font,text}/*.c)
 flags=(-g -O1 -Wall -Werror -Wno-pointer-sign -I. -I"$TOP/src" -include "$here/host.h"
@@ -23,11 +23,11 @@ flock 8
 touch linux/{bits,bsearch,ctype,kernel,string,types}.h
 flags+=(-DHD44780_COMPAT_H)
 LC_ALL=C awk -f "$TOP/src/font/font.awk" "$TOP/src/font/font.txt" >font_table.h
-clang-14 "${flags[@]}" -fsanitize=fuzzer-no-link -c "${parsers[@]}"
+clang "${flags[@]}" -fsanitize=fuzzer-no-link -c "${parsers[@]}"
 
 passed=0 failed=0
 for name in terminal utf8 glyph; do
-	clang-14 "${flags[@]}" -fsanitize=fuzzer -o "$name" "$here/$name.c" ./*.o
+	clang "${flags[@]}" -fsanitize=fuzzer -o "$name" "$here/$name.c" ./*.o
 	printf '%s: ' "$name"
 	if "./$name" -seed="${SEED:-1}" -max_len=1024 -timeout=20 -dict="$here/words.dict" \
 		"$@" >"$name.log" 2>&1; then
