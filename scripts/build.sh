@@ -3,7 +3,7 @@
 #
 # build.sh KERNEL PART...: builds for a guest kernel, in build/KERNEL/.
 #
-# KERNEL is 6.1 or 6.12 (Debian's), debug or minimal. The parts:
+# KERNEL is debug, minimal, or one of Debian's as fetch.sh names them. The parts:
 #
 #   driver      hd44780.ko
 #   sim         the simulated panel
@@ -23,7 +23,7 @@ fetch=$TOP/scripts/fetch.sh
 read -ra kbuild_args <<<"${KBUILD_ARGS:-}"
 
 case $kernel in
-6.1 | 6.12)
+6.1 | 6.12 | bookworm | trixie | latest)
 	series=$kernel
 	kdir=$("$fetch" headers "$series")
 	image=$("$fetch" image "$series")

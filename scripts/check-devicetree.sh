@@ -10,7 +10,16 @@
 
 bindings=$TOP/Documentation/devicetree/bindings
 
-need cpp device-tree-compiler dt-schema yamllint
+codename=$("$TOP/scripts/codename")
+need cpp device-tree-compiler yamllint
+if [[ $codename == bookworm ]]; then
+	need dt-schema
+else
+	# Debian 13 has it only as a backport, and the host's apt sources are not ours to change.
+	need python3-{jsonschema,libfdt,rfc3987,ruamel.yaml}
+	backport=$("$TOP/scripts/fetch.sh" dt-schema)
+	export PATH=$backport/usr/bin:$PATH PYTHONPATH=$backport/usr/lib/python3/dist-packages
+fi
 linux=$("$TOP/scripts/fetch.sh" source 6.12)
 image=$("$TOP/scripts/fetch.sh" image 6.12)
 work=$(mktemp -d)

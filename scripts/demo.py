@@ -11,6 +11,7 @@ import termios
 import tty
 from pathlib import Path
 
+import failure
 import pictures
 import qemu
 from glass import Glass
@@ -173,9 +174,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except GuestError as error:
-        sys.exit(f"{Path(sys.argv[0]).name}: {error}")
-    except KeyboardInterrupt:
-        sys.exit(130)
+    failure.exit_with(main)

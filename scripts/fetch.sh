@@ -8,50 +8,38 @@
 #   fetch.sh busybox                 static arm64 busybox, unpacked
 #   fetch.sh source SERIES           Debian's kernel source
 #   fetch.sh kernel NAME             6.12 built from NAME.config, usable as KDIR
+#   fetch.sh dt-schema               the package of trixie-backports, unpacked
 #
-# SERIES is 6.1 or 6.12. Nothing is installed but the tools to build with.
+# "fetch.sh obstacle SERIES" prints why this host cannot have it, or nothing.
+#
+# SERIES is 6.1 or 6.12 from the host's release, bookworm or trixie for the 6.12
+# of that release, or latest. Nothing is installed but the tools to build with.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/apt.sh
+. "$TOP/scripts/apt.sh"
+# shellcheck source=scripts/toolchain.sh
+. "$TOP/scripts/toolchain.sh"
 
-# private_apt ARCH TOOL ARGUMENT...: apt with lists of its own, so that it
-# needs neither root nor a foreign architecture on the host.
-private_apt() {
-	local state=$CACHE/apt-$1
+CODENAME=$("$TOP/scripts/codename")
+HOST_ARCH=$(dpkg --print-architecture)
 
-	mkdir -p "$state/lists/partial" "$state/cache"
-	touch "$state/status"
-	flock "$state/status" "$2" -o APT::Architecture="$1" -o APT::Architectures="$1" \
-		-o Dir::State::Lists="$state/lists" -o Dir::State::status="$state/status" \
-		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" "${@:3}"
+obstacle() {
+	case $CODENAME/$1 in
+	trixie/6.1) echo "Debian 13 has no Linux 6.1" ;;
+	trixie/bookworm) echo "Debian 12's kernel needs a Debian 12 host" ;;
+	esac
 }
 
-# Mirrors drop old versions, so the lists are renewed before any download.
-update_lists() {
-	local stamp=$CACHE/apt-$1/updated
-
-	[[ -z $(find "$stamp" -mmin -60 2>/dev/null) ]] || return 0
-	private_apt "$1" apt-get -qq update >&2 || true
-	touch "$stamp"
-}
-
-# field ARCH PACKAGE FIELD
-field() {
-	update_lists "$1"
-	private_apt "$1" apt-cache --no-all-versions show "$2" | sed -n "s/^$3: //p" | grep . ||
-		die "apt does not know $2 for $1: this needs Debian 12 and its security updates"
-}
-
-# unpack ARCH PACKAGE...: into the current folder.
-unpack() {
-	local deb
-
-	update_lists "$1"
-	private_apt "$1" apt-get download "${@:2}"
-	for deb in *.deb; do
-		dpkg -x "$deb" .
-		rm "$deb"
-	done
+suite() {
+	[[ -z $(obstacle "$1") ]] || die "$(obstacle "$1")"
+	case $1 in
+	6.1 | 6.12) echo "$CODENAME" ;;
+	bookworm | trixie) echo "$1" ;;
+	latest) echo trixie-backports ;;
+	*) die "unknown kernel series $1" ;;
+	esac
 }
 
 # pinned NAME COMMAND...: the command's first answer, so that a warm cache
@@ -66,65 +54,99 @@ pinned() {
 	cat "$pin"
 }
 
-# latest_release SERIES ARCH: what the metapackage points at, as uname -r.
-latest_release() {
-	local flavour=${2/armhf/armmp} meta
-
-	case $1 in
-	6.1) meta=linux-headers-$flavour ;;
-	6.12) meta=linux-headers-6.12-$flavour ;;
-	*) die "unknown kernel series $1" ;;
-	esac
-	field "$2" "$meta" Depends | sed 's/^linux-headers-\([^ ,]*\).*/\1/'
+# pointed_at SOURCE METAPACKAGE: the kernel that it brings, as uname -r.
+pointed_at() {
+	field "$1" "$2" Depends | grep -oP 'linux-headers-\K[0-9][^ ,]*'
 }
 
+# release SERIES ARCH
 release() {
-	pinned "release-$1-$2" latest_release "$1" "$2"
+	local suite flavour=${2/armhf/armmp}
+
+	suite=$(suite "$1")
+	# Debian 12's own kernel is 6.1, and its 6.12 is an addition.
+	[[ $suite != bookworm || $1 == 6.1 ]] || flavour=6.12-$flavour
+	pinned "$suite-$flavour" pointed_at "$suite/$2" "linux-headers-$flavour"
 }
 
+# unpack_headers SUITE ARCH RELEASE [TOOLCHAIN]
 unpack_headers() {
-	local release=$1 arch=$2 depends headers=usr/src/linux-headers-$1
+	local suite=$1 arch=$2 release=$3 toolchain=${4:-} depends headers=usr/src/linux-headers-$3
 
-	depends=$(field "$arch" "linux-headers-$release" Depends)
-	unpack "$arch" "linux-headers-$release" \
+	depends=$(field "$suite/$arch" "linux-headers-$release" Depends)
+	unpack "$suite/$arch" "linux-headers-$release" \
 		"$(grep -o 'linux-headers-[^ ,]*-common' <<<"$depends")"
-	unpack "$(dpkg --print-architecture)" "$(grep -o 'linux-kbuild-[^ ,]*' <<<"$depends")"
+	unpack "$suite/$HOST_ARCH" "$(grep -o 'linux-kbuild-[^ ,]*' <<<"$depends")"
 	sed -i "s|/usr/src/|$PWD&|g" "$headers/Makefile"
 	# With vmlinux at hand Kbuild would want pahole, for BTF.
 	rm -f "$headers/vmlinux"
+
+	if [[ $toolchain ]]; then
+		link_against "$toolchain" usr/lib/linux-kbuild-*
+		echo "override CROSS_COMPILE = $toolchain/usr/bin/$(cross_prefix "$arch")" \
+			>>"$headers/.kernelvariables"
+	fi
 }
 
 headers() {
-	local arch=${2:-arm64} release dir
+	local arch=${2:-arm64} suite release dir toolchain=
 
+	suite=$(suite "$1")
 	need_compiler "$arch"
-	need libelf1
 	release=$(release "$1" "$arch")
-	dir=$(cached "headers-$release" "Fetching the headers of Linux $release" \
-		unpack_headers "$release" "$arch")
+	if [[ $suite != "$CODENAME"* ]]; then
+		toolchain=$(trixie_toolchain "$arch")
+	elif [[ $CODENAME == bookworm ]]; then
+		need libelf1
+	else
+		need libelf1t64
+	fi
+	# Those that are tied to a toolchain have a folder of their own.
+	dir=$(cached "headers-$release${toolchain:+-on-$CODENAME}" \
+		"Fetching the headers of Linux $release" \
+		unpack_headers "$suite" "$arch" "$release" "$toolchain")
 	echo "$dir/usr/src/linux-headers-$release"
 }
 
-image() {
-	local release
+# unpack_image SUITE RELEASE: leaves the kernel in boot/.
+unpack_image() {
+	local depends
 
-	release=$(release "$1" arm64)
-	cached "image-$release" "Fetching Linux $release" unpack arm64 "linux-image-$release"
+	depends=$(field "$1/arm64" "linux-image-$2" Depends)
+	# Newer kernels come in several packages, and this one has the image alone.
+	if [[ $depends == *linux-binary-* ]]; then
+		unpack "$1/arm64" "linux-binary-$2"
+		mkdir -p boot
+		ln -s "../usr/lib/modules/$2/vmlinuz" "boot/vmlinuz-$2"
+	else
+		unpack "$1/arm64" "linux-image-$2"
+	fi
 }
 
+image() {
+	local suite release
+
+	suite=$(suite "$1")
+	release=$(release "$1" arm64)
+	cached "image-$release" "Fetching Linux $release" unpack_image "$suite" "$release"
+}
+
+# unpack_source SUITE PACKAGE
 unpack_source() {
-	unpack arm64 "linux-source-$1"
-	tar -xf "usr/src/linux-source-$1.tar.xz" --strip-components=1
+	unpack "$1/arm64" "$2"
+	tar -xf "usr/src/$2.tar.xz" --strip-components=1
 	rm -r usr/src usr/share
 }
 
 source_tree() {
-	local version
+	local suite package version
 
+	suite=$(suite "$1")
 	need xz-utils
-	version=$(pinned "source-$1" field arm64 "linux-source-$1" Version)
+	package=linux-source-$(release "$1" arm64 | grep -oE '^[0-9]+\.[0-9]+')
+	version=$(pinned "$suite-$package" field "$suite/arm64" "$package" Version)
 	cached "source-${version//[^0-9a-z.]/-}" "Fetching the source of Linux $version" \
-		unpack_source "$1"
+		unpack_source "$suite" "$package"
 }
 
 build_kernel() {
@@ -151,9 +173,17 @@ kernel() {
 		build_kernel "$source" "${configs[@]}"
 }
 
+# Leaves the program in bin/, where Debian 12 has it.
+unpack_busybox() {
+	unpack "$CODENAME/arm64" busybox-static
+	[[ -d bin ]] || ln -s usr/bin bin
+}
+
 case ${1:-} in
-headers | image | kernel) "$@" ;;
+headers | image | kernel | obstacle) "$@" ;;
 source) source_tree "$2" ;;
-busybox) cached busybox "Fetching busybox" unpack arm64 busybox-static ;;
-*) die "usage: headers SERIES [ARCH] | image SERIES | busybox | source SERIES | kernel NAME" ;;
+busybox) cached "busybox-$CODENAME" "Fetching busybox" unpack_busybox ;;
+dt-schema) cached dt-schema "Fetching dt-schema" unpack "trixie-backports/$HOST_ARCH" dt-schema ;;
+*) die "usage: headers SERIES [ARCH] | image SERIES | busybox | source SERIES | kernel NAME |" \
+	"dt-schema | obstacle SERIES" ;;
 esac

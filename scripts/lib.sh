@@ -10,7 +10,6 @@ shopt -s inherit_errexit
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=$TOP/build
 CACHE=${HD44780_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hd44780}
-mkdir -p "$BUILD" "$CACHE"
 
 # Variables given to the project's Makefile must not reach the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE
@@ -19,6 +18,11 @@ die() {
 	echo "${0##*/}: $*" >&2
 	exit 1
 }
+
+for folder in "$BUILD" "$CACHE"; do
+	mkdir -p "$folder" 2>/dev/null || die "cannot create $folder"
+	[[ -w $folder ]] || die "cannot write to $folder. After a run with sudo: sudo rm -r '$folder'"
+done
 
 # step TITLE COMMAND...: a dot every five seconds, and the output on failure.
 step() {
@@ -50,19 +54,21 @@ as_root() {
 need() {
 	local package missing=()
 
-	command -v dpkg-query >/dev/null || die "this needs Debian 12"
+	command -v dpkg-query >/dev/null || die "this needs Debian's apt, to install $*"
 	for package; do
 		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>&1) == installed ]] ||
 			missing+=("$package")
 	done
 	((${#missing[@]})) || return 0
 
+	((EUID == 0)) || command -v sudo >/dev/null ||
+		die "there is no sudo. As root, run: apt-get install ${missing[*]}"
 	echo "Installing ${missing[*]}" >&2
 	# One unreachable third-party source must not stop the installation.
 	as_root apt-get -qq update >&2 || true
 	as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
-		-o DPkg::Lock::Timeout=300 --no-install-recommends \
-		install "${missing[@]}" >&2
+		-o DPkg::Lock::Timeout=300 --no-install-recommends --no-remove \
+		install "${missing[@]}" >&2 || die "apt could not install ${missing[*]}"
 }
 
 # cached NAME TITLE COMMAND...: prints the cache folder NAME, after filling it

@@ -4,13 +4,15 @@
 # portability.sh [SERIES/ARCH...]: builds against Debian's headers as a user
 # would, each time in a fresh copy of the sources. Any warning is a failure.
 
+"$(dirname "$0")/codename" >/dev/null || exit
+
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 declare -A kernel_arch=([arm64]=arm64 [armhf]=arm [amd64]=x86)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-passed=0 failed=0
+passed=0 failed=0 skipped=0
 
 copy_sources() {
 	rm -rf "$work/tree"
@@ -53,10 +55,16 @@ build() {
 	sed 's/^/     | /' "$work/log"
 }
 
-(($#)) || set -- {6.1,6.12}/{arm64,armhf,amd64}
+(($#)) || set -- {6.1,6.12,latest}/{arm64,armhf,amd64}
 for target; do
 	arch=${target#*/}
 	[[ ${kernel_arch[$arch]:-} ]] || die "$target is not SERIES/ARCH, such as 6.12/armhf"
+	obstacle=$("$TOP/scripts/fetch.sh" obstacle "${target%/*}")
+	if [[ $obstacle ]]; then
+		echo "skip $target: $obstacle"
+		skipped=$((skipped + 1))
+		continue
+	fi
 	kdir=$("$TOP/scripts/fetch.sh" headers "${target%/*}" "$arch")
 	cross=(ARCH="${kernel_arch[$arch]}" CROSS_COMPILE="$(cross_prefix "$arch")")
 	[[ $arch != armhf ]] || cross+=(MODPOST="$(armhf_modpost "${target%/*}")")
@@ -68,5 +76,5 @@ for target; do
 		CONFIG_OF_OVERLAY=y modules
 done
 
-echo "$passed passed, $failed failed"
-((!failed))
+echo "$passed passed, $failed failed, $skipped skipped"
+((passed && !failed))

@@ -30,8 +30,13 @@ class GuestError(Exception):
 
 
 def need(*packages: str) -> None:
-    subprocess.run(["bash", "-c", '. "$0" && need "$@"', TOP / "scripts/lib.sh", *packages],
-                   check=True)
+    subprocess.run([TOP / "scripts/need.sh", *packages], check=True)
+
+
+def obstacle(kernel: str) -> str:
+    """Why this host cannot offer the kernel, if it cannot."""
+    return subprocess.run([TOP / "scripts/fetch.sh", "obstacle", kernel], stdout=subprocess.PIPE,
+                          text=True, check=True).stdout.strip()
 
 
 def build(kernel: str, *parts: str) -> None:

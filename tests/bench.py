@@ -4,6 +4,7 @@
 import sys
 from typing import NamedTuple
 
+import failure
 import guests
 import qemu
 from qemu import TOP
@@ -136,7 +137,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except qemu.GuestError as error:
-        sys.exit(f"bench.py: {error}")
+    failure.exit_with(main)

@@ -4,11 +4,11 @@
 import json
 import os
 import subprocess
-import sys
 from collections import defaultdict
 from pathlib import Path
 from typing import Iterator
 
+import failure
 import guests
 import qemu
 
@@ -75,4 +75,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    failure.exit_with(main)

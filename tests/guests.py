@@ -32,12 +32,14 @@ class Setup:
     virtual_time: bool = True
     kernel_args: tuple[str, ...] = ()
     overlay: str = ""
+    also_tests_of: str = ""
 
 
 SETUPS = {
     "debug": Setup("debug"),
     "6.12": Setup("6.12"),
     "6.1": Setup("6.1"),
+    "latest": Setup("latest", also_tests_of="6.12"),
     "parallel": Setup("debug", cpus=2, virtual_time=False, kernel_args=("kmemleak=on",)),
     "leaks": Setup("debug", virtual_time=False, kernel_args=("kmemleak=on",)),
     "two-cpus": Setup("debug", cpus=2),
@@ -57,7 +59,7 @@ def shell_tests(guest: str) -> list[str]:
         named = re.search(r"^# Guests: (.*)", header, re.M)
         of_suite = named[1] if named else DEFAULT_GUESTS
         for own, name in re.findall(r"^(?:# Guests: (.*)\n)?test_(\w+)\(", body, re.M):
-            if guest in (own or of_suite).split():
+            if {guest, SETUPS[guest].also_tests_of} & set((own or of_suite).split()):
                 names.append(f"{suite.stem}.{name}")
     return names
 

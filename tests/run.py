@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Callable, Iterator
 
+import failure
 import guests
 import qemu
 from guests import Result
@@ -19,7 +20,7 @@ from qemu import TOP
 Job = Callable[[], Iterator[Result]]
 
 # The others take minutes, and run only when asked for.
-USUAL_GUESTS = [name for name in guests.SETUPS if name not in ("leaks", "minimal")]
+USUAL_GUESTS = [name for name in guests.SETUPS if name not in ("latest", "leaks", "minimal")]
 
 
 def host_checks() -> dict[str, list[str]]:
@@ -39,14 +40,28 @@ def run_command(name: str, command: list[str]) -> Iterator[Result]:
     yield Result(name, done.returncode == 0, done.stdout.splitlines())
 
 
-def plan(patterns: list[str], guest_names: list[str]) -> list[tuple[str, Job]]:
-    """Builds what the chosen tests need, and returns them as labelled jobs."""
+def results_of(job: Job) -> Iterator[Result]:
+    """A job that cannot start is one failure, and the others go on."""
+    try:
+        yield from job()
+    except failure.EXPECTED as error:
+        yield Result("set-up", False, [failure.describe(error)])
+
+
+def plan(patterns: list[str], guest_names: list[str]) -> tuple[list[tuple[str, Job]], int]:
+    """Builds what the chosen tests need. Returns them as labelled jobs, and how many cannot run."""
     jobs: list[tuple[str, Job]] = []
+    skipped = 0
     parts: dict[str, list[str]] = {}
 
     for guest in guest_names or USUAL_GUESTS:
-        if names := guests.select(guests.shell_tests(guest), patterns):
-            parts[guests.SETUPS[guest].kernel] = ["driver", "sim", "reference", "tools"]
+        names = guests.select(guests.shell_tests(guest), patterns)
+        kernel = guests.SETUPS[guest].kernel
+        if names and (reason := qemu.obstacle(kernel)):
+            print(f"skip {guest:9} {len(names)} tests: {reason}", flush=True)
+            skipped += len(names)
+        elif names:
+            parts[kernel] = ["driver", "sim", "reference", "tools"]
             jobs.append((guest, partial(guests.run_shell_tests, guest, names)))
 
     if not guest_names:
@@ -63,7 +78,7 @@ def plan(patterns: list[str], guest_names: list[str]) -> list[tuple[str, Job]]:
     for kernel, wanted in parts.items():
         print(f"Building the modules for kernel {kernel}", flush=True)
         qemu.build(kernel, *wanted)
-    return jobs
+    return jobs, skipped
 
 
 def main() -> int:
@@ -79,7 +94,7 @@ def main() -> int:
 
     def report(label: str, job: Job) -> None:
         start = time.monotonic()
-        for result in job():
+        for result in results_of(job):
             with printing:
                 outcomes.append(result.passed)
                 print(f"{'ok  ' if result.passed else 'FAIL'} {label:9} {result.name} "
@@ -90,20 +105,21 @@ def main() -> int:
             start = time.monotonic()
 
     try:
-        jobs = plan(args.patterns, args.guest)
-    except subprocess.CalledProcessError as error:
-        print(f"Set-up failed: {error}\n0 passed, 1 failed")
+        jobs, skipped = plan(args.patterns, args.guest)
+    except failure.EXPECTED as error:
+        print(f"Set-up failed: {failure.describe(error)}\n0 passed, 1 failed")
         return 1
-    if not jobs:
+    if not jobs and not skipped:
         parser.error("no test has that name")
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         for future in [pool.submit(report, label, job) for label, job in jobs]:
             future.result()
 
-    print(f"{outcomes.count(True)} passed, {outcomes.count(False)} failed")
-    return 0 if all(outcomes) else 1
+    print(f"{outcomes.count(True)} passed, {outcomes.count(False)} failed"
+          + (f", {skipped} skipped" if skipped else ""))
+    return 0 if outcomes and all(outcomes) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    failure.exit_with(main)
