@@ -6,7 +6,8 @@ ccflags-y += -I$(src) -I$(src)/src
 
 hd44780-y := main.o
 
-hd44780-y += $(addprefix src/user/, debugfs.o file.o nodes.o sysfs.o sysfs_content.o sysfs_panel.o)
+hd44780-y += $(addprefix src/user/, debugfs.o file.o nodes.o)
+hd44780-y += $(addprefix src/user/, sysfs.o sysfs_content.o sysfs_modes.o sysfs_panel.o)
 
 hd44780-y += $(addprefix src/core/, config.o update.o)
 

@@ -21,7 +21,9 @@ struct font_accent {
 
 static int font_cmp(u32 a, u32 b)
 {
-	return (a > b) - (a < b);
+	if (a == b)
+		return 0;
+	return a < b ? -1 : 1;
 }
 
 static int font_cmp_picture(const void *key, const void *entry)
@@ -43,7 +45,9 @@ static int font_cmp_accent(const void *key, const void *entry)
 	const struct font_accent *pair = entry;
 	const u32 *wanted = key;
 
-	return font_cmp(wanted[0], pair->accent) ?: font_cmp(wanted[1], pair->base);
+	if (wanted[0] != pair->accent)
+		return font_cmp(wanted[0], pair->accent);
+	return font_cmp(wanted[1], pair->base);
 }
 
 const struct hd44780_picture *hd44780_font_picture(u32 ch)

@@ -26,7 +26,9 @@ static struct hd44780_shape shape_at(const struct composer *c, unsigned int x, u
 	if (hd44780_cell_is_code(cell)) {
 		shape.code = ch - HD44780_CELL_CODE;
 	} else if (hd44780_cell_is_glyph(cell)) {
-		shape.code = (ch - HD44780_CELL_GLYPH) << c->frame->tall;
+		shape.code = ch - HD44780_CELL_GLYPH;
+		if (c->frame->tall)
+			shape.code *= 2;
 		if (shape.code >= HD44780_GLYPHS)
 			shape.code = ' ';
 	} else {
@@ -88,7 +90,7 @@ static int claim_slot(struct composer *c, const u8 *picture)
 	u8 vacant = existing_slots(c) & ~c->frame->slots;
 	int slot;
 
-	/* A slot that is not on the glass yet can change without blanking cells. */
+	/* Prefer a slot that no cell shows now: redrawing it needs no cells blanked. */
 	if (vacant & ~c->previous_slots)
 		vacant &= ~c->previous_slots;
 

@@ -56,18 +56,25 @@ static int add_picture(struct glyph_reader *reader, const char *word)
 	unsigned int i, dots = 0;
 
 	for (i = 0; i < DOTS_IN_ROW; i++)
-		dots = dots << 1 | (word[i] == '#' || word[i] == '1');
+		if (word[i] == '#' || word[i] == '1')
+			dots |= BIT(DOTS_IN_ROW - 1 - i);
 	return add_row(reader, dots);
 }
 
 static int add_hex_pairs(struct glyph_reader *reader, const char *word, size_t length)
 {
-	int ret = length % 2 ? -EINVAL : 0;
 	size_t i;
+	int ret;
 
-	for (i = 0; i < length && !ret; i += 2)
+	if (length % 2)
+		return -EINVAL;
+
+	for (i = 0; i < length; i += 2) {
 		ret = add_number(reader, word + i, 2, 16);
-	return ret;
+		if (ret)
+			return ret;
+	}
+	return 0;
 }
 
 static int add_word(struct glyph_reader *reader, const char *word, size_t length)
@@ -125,5 +132,7 @@ int hd44780_glyph_parse(const char *text, u8 *rows, unsigned int height, const c
 		ret = -EINVAL;
 
 	*why = reader.why;
-	return ret ?: (int)reader.count;
+	if (ret)
+		return ret;
+	return reader.count;
 }

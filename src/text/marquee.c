@@ -26,7 +26,7 @@ void hd44780_marquee_show(const struct hd44780_marquee *marquee,
 /* @marquees has one entry a row. */
 void hd44780_marquee_step(struct hd44780_marquee *marquees, struct hd44780_screen *screen)
 {
-	/* Another row's letter may still be waiting for its accent. */
+	/* Keep the last letter written, since its accent may come in the next write. */
 	u32 *letter = screen->letter;
 	unsigned int y;
 

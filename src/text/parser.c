@@ -55,7 +55,7 @@ static bool is_one_of(u8 byte, const char *set)
 	return byte && strchr(set, byte);
 }
 
-static void emit(struct hd44780_parser *parser, enum hd44780_token_type type, u32 value)
+static void emit_token(struct hd44780_parser *parser, enum hd44780_token_type type, u32 value)
 {
 	parser->token.type = type;
 	parser->token.value = value;
@@ -75,26 +75,26 @@ static void end_sequence(struct hd44780_parser *parser, enum hd44780_token_type 
 {
 	parser->state = HD44780_IN_TEXT;
 	if (!parser->ignored)
-		emit(parser, type, value);
+		emit_token(parser, type, value);
 }
 
-static void take_char(struct hd44780_parser *parser, u32 ch)
+static void parse_char(struct hd44780_parser *parser, u32 ch)
 {
 	if (ch == ASCII_ESC)
 		begin_sequence(parser);
 	else if (is_control(ch))
-		emit(parser, HD44780_TOKEN_CONTROL, ch);
+		emit_token(parser, HD44780_TOKEN_CONTROL, ch);
 	else if (ch < HD44780_GLYPHS)
-		emit(parser, HD44780_TOKEN_CELL, HD44780_CELL_GLYPH + ch);
+		emit_token(parser, HD44780_TOKEN_CELL, HD44780_CELL_GLYPH + ch);
 	else if (takes_no_cell(ch))
 		return;
 	else if (ch >= HD44780_ACCENT_FIRST && ch <= HD44780_ACCENT_LAST)
-		emit(parser, HD44780_TOKEN_ACCENT, ch);
+		emit_token(parser, HD44780_TOKEN_ACCENT, ch);
 	else
-		emit(parser, HD44780_TOKEN_CELL, ch);
+		emit_token(parser, HD44780_TOKEN_CELL, ch);
 }
 
-static void in_text(struct hd44780_parser *parser, enum hd44780_encoding encoding, u8 byte)
+static void parse_text(struct hd44780_parser *parser, enum hd44780_encoding encoding, u8 byte)
 {
 	u32 chars[HD44780_UTF8_MAX];
 	unsigned int i, count;
@@ -110,7 +110,7 @@ static void in_text(struct hd44780_parser *parser, enum hd44780_encoding encodin
 	}
 
 	for (i = 0; i < count; i++)
-		take_char(parser, chars[i]);
+		parse_char(parser, chars[i]);
 }
 
 static void add_digit(struct hd44780_parser *parser, u8 digit)
@@ -123,9 +123,9 @@ static void add_digit(struct hd44780_parser *parser, u8 digit)
 	*arg = min(max(*arg, 0) * 10 + digit - '0', HD44780_ARG_MAX);
 }
 
-/* Each in_*() below returns whether @byte belongs to the sequence. */
+/* Each parse_*() below returns whether @byte belongs to the sequence. */
 
-static bool in_escape(struct hd44780_parser *parser, u8 byte)
+static bool parse_escape(struct hd44780_parser *parser, u8 byte)
 {
 	if (byte < ' ' || byte > '~')
 		return false;
@@ -143,7 +143,7 @@ static bool in_escape(struct hd44780_parser *parser, u8 byte)
 	return true;
 }
 
-static bool in_csi(struct hd44780_parser *parser, u8 byte)
+static bool parse_csi(struct hd44780_parser *parser, u8 byte)
 {
 	if (byte < ' ' || byte > '~')
 		return false;
@@ -163,15 +163,15 @@ static bool in_csi(struct hd44780_parser *parser, u8 byte)
 	return true;
 }
 
-/* A title, link or the like. Its other ending, ESC \, is an escape of its own. */
-static bool in_string(struct hd44780_parser *parser, u8 byte)
+/* A title, link or the like. It ends at BEL, or at the ESC of a closing ESC \. */
+static bool parse_string(struct hd44780_parser *parser, u8 byte)
 {
 	if (byte == ASCII_BEL)
 		parser->state = HD44780_IN_TEXT;
 	return byte == ASCII_BEL || byte >= ' ';
 }
 
-static bool in_goto(struct hd44780_parser *parser, u8 byte)
+static bool parse_goto(struct hd44780_parser *parser, u8 byte)
 {
 	if (isdigit(byte)) {
 		add_digit(parser, byte);
@@ -180,7 +180,7 @@ static bool in_goto(struct hd44780_parser *parser, u8 byte)
 	if (!is_one_of(byte, "xy;"))
 		return false;
 
-	/* An axis without a number spoils the whole move. */
+	/* If x or y has no number, the whole move is ignored. */
 	if (parser->state == HD44780_IN_GOTO && parser->token.args[parser->field] < 0)
 		parser->ignored = true;
 
@@ -188,16 +188,16 @@ static bool in_goto(struct hd44780_parser *parser, u8 byte)
 		end_sequence(parser, HD44780_TOKEN_GOTO, 0);
 	} else {
 		parser->state = HD44780_IN_GOTO;
-		parser->field = byte == 'y';
+		parser->field = byte == 'x' ? 0 : 1;
 		parser->token.args[parser->field] = -1;
 	}
 	return true;
 }
 
-static bool in_lcd(struct hd44780_parser *parser, u8 byte)
+static bool parse_lcd(struct hd44780_parser *parser, u8 byte)
 {
 	if (byte == 'x' || byte == 'y')
-		return in_goto(parser, byte);
+		return parse_goto(parser, byte);
 
 	if (byte == 'G')
 		parser->state = HD44780_IN_GLYPH;
@@ -211,7 +211,7 @@ static bool in_lcd(struct hd44780_parser *parser, u8 byte)
 }
 
 /* The first digit is the slot, and each pair after it a row. */
-static bool in_glyph(struct hd44780_parser *parser, u8 byte)
+static bool parse_glyph(struct hd44780_parser *parser, u8 byte)
 {
 	struct hd44780_token *token = &parser->token;
 	int digit = hex_to_bin(byte);
@@ -235,7 +235,7 @@ static bool in_glyph(struct hd44780_parser *parser, u8 byte)
 	return true;
 }
 
-static bool in_sequence(struct hd44780_parser *parser, u8 byte)
+static bool parse_sequence(struct hd44780_parser *parser, u8 byte)
 {
 	bool string = parser->state == HD44780_IN_STRING;
 
@@ -244,17 +244,17 @@ static bool in_sequence(struct hd44780_parser *parser, u8 byte)
 
 	switch (parser->state) {
 	case HD44780_IN_ESCAPE:
-		return in_escape(parser, byte);
+		return parse_escape(parser, byte);
 	case HD44780_IN_CSI:
-		return in_csi(parser, byte);
+		return parse_csi(parser, byte);
 	case HD44780_IN_STRING:
-		return in_string(parser, byte);
+		return parse_string(parser, byte);
 	case HD44780_IN_LCD:
-		return in_lcd(parser, byte);
+		return parse_lcd(parser, byte);
 	case HD44780_IN_GOTO:
-		return in_goto(parser, byte);
+		return parse_goto(parser, byte);
 	case HD44780_IN_GLYPH:
-		return in_glyph(parser, byte);
+		return parse_glyph(parser, byte);
 	default:
 		return false;
 	}
@@ -264,26 +264,26 @@ void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding en
 			 const u8 *bytes, size_t count)
 {
 	for (; count; count--, bytes++) {
-		if (parser->state != HD44780_IN_TEXT && in_sequence(parser, *bytes))
+		if (parser->state != HD44780_IN_TEXT && parse_sequence(parser, *bytes))
 			continue;
 		parser->state = HD44780_IN_TEXT;
 
 		/* Most text is plain ASCII, which needs no decoding. */
 		if (*bytes >= ' ' && *bytes <= '~' && !parser->utf8.count)
-			emit(parser, HD44780_TOKEN_CELL,
-			     encoding == HD44780_RAW ? HD44780_CELL_CODE + *bytes : *bytes);
+			emit_token(parser, HD44780_TOKEN_CELL,
+				   encoding == HD44780_RAW ? HD44780_CELL_CODE + *bytes : *bytes);
 		else
-			in_text(parser, encoding, *bytes);
+			parse_text(parser, encoding, *bytes);
 	}
 }
 
-/* Ends the input. Returns whether that brought out more tokens. */
+/* Ends the input. Returns whether that emitted any tokens. */
 bool hd44780_parser_finish(struct hd44780_parser *parser)
 {
 	u32 chars[HD44780_UTF8_MAX];
 	unsigned int i, count = hd44780_utf8_flush(&parser->utf8, chars);
 
 	for (i = 0; i < count; i++)
-		take_char(parser, chars[i]);
+		parse_char(parser, chars[i]);
 	return count;
 }

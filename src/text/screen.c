@@ -68,7 +68,7 @@ void hd44780_screen_shift(struct hd44780_screen *screen, int left)
 	screen->shift = around_row(screen->shift + left);
 }
 
-/* The cursor as a user sees it, with no pending wrap or scroll. */
+/* The cursor's place on the screen, also while a wrap or a scroll is pending. */
 int hd44780_screen_column(const struct hd44780_screen *screen)
 {
 	return clamp(screen->x, 0, hd44780_screen_width(screen) - 1);
@@ -116,7 +116,7 @@ void hd44780_screen_home(struct hd44780_screen *screen)
 
 void hd44780_screen_newline(struct hd44780_screen *screen)
 {
-	/* By then the pending scroll leaves nothing of the screen. */
+	/* A pending scroll of a whole screen blanks it, so more need not be counted. */
 	if (screen->y < 2 * screen->rows - 1)
 		screen->y++;
 	hd44780_screen_return(screen);

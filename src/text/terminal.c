@@ -17,7 +17,7 @@ static void start_printing(struct hd44780_terminal *terminal)
 	terminal->clear_first = false;
 }
 
-static void print(struct hd44780_terminal *terminal, u32 ch)
+static void print_char(struct hd44780_terminal *terminal, u32 ch)
 {
 	u32 voicing = hd44780_text_voicing(terminal->screen->rom, ch);
 
@@ -57,7 +57,7 @@ static void erase_in_screen(struct hd44780_screen *screen, int extent)
 			hd44780_screen_erase(screen, y, 0, HD44780_ROW_CELLS);
 }
 
-static void tab(struct hd44780_screen *screen)
+static void move_to_tab_stop(struct hd44780_screen *screen)
 {
 	int passed = screen->rtl ? screen->columns - 1 - screen->x : screen->x;
 
@@ -80,9 +80,9 @@ static void do_control(struct hd44780_terminal *terminal, u32 control)
 		break;
 	case '\t':
 		if (terminal->charlcd)
-			print(terminal, ' ');
+			print_char(terminal, ' ');
 		else
-			tab(screen);
+			move_to_tab_stop(screen);
 		break;
 	case '\n':
 		if (terminal->charlcd)
@@ -265,7 +265,7 @@ static bool do_goto(struct hd44780_screen *screen, int x, int y)
 	return true;
 }
 
-static void take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
+static void terminal_take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
 {
 	struct hd44780_terminal *terminal = container_of(parser, struct hd44780_terminal, parser);
 	struct hd44780_screen *screen = terminal->screen;
@@ -273,7 +273,7 @@ static void take_token(struct hd44780_parser *parser, const struct hd44780_token
 
 	switch (token->type) {
 	case HD44780_TOKEN_CELL:
-		print(terminal, token->value);
+		print_char(terminal, token->value);
 		break;
 	case HD44780_TOKEN_ACCENT:
 		if (!terminal->clear_first)
@@ -311,7 +311,7 @@ void hd44780_terminal_open(struct hd44780_terminal *terminal, struct hd44780_scr
 			   enum hd44780_preset preset)
 {
 	*terminal = (struct hd44780_terminal){
-		.parser.emit = take_token,
+		.parser.emit = terminal_take_token,
 		.screen = screen,
 		.charlcd = preset == HD44780_CHARLCD,
 		.clear_first = preset == HD44780_NEW_SCREEN,

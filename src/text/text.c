@@ -7,7 +7,7 @@
 
 #include "text/text.h"
 
-/* The second cell that @ch needs, or 0. Its accent marks it as never written. */
+/* The second cell that @ch needs, or 0. Its accent tells read() to leave it out. */
 u32 hd44780_text_voicing(enum hd44780_rom rom, u32 ch)
 {
 	u32 mark = hd44780_charset_voicing(rom, ch);
@@ -23,7 +23,7 @@ struct row_builder {
 	int err;
 };
 
-static void append(struct row_builder *row, u32 cell)
+static void append_cell(struct row_builder *row, u32 cell)
 {
 	if (row->count < row->room)
 		row->cells[row->count++] = cell;
@@ -31,7 +31,7 @@ static void append(struct row_builder *row, u32 cell)
 		row->err = -ERANGE;
 }
 
-static void take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
+static void row_take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
 {
 	struct row_builder *row = container_of(parser, struct row_builder, parser);
 	u32 value = token->value;
@@ -39,9 +39,9 @@ static void take_token(struct hd44780_parser *parser, const struct hd44780_token
 	if (token->type == HD44780_TOKEN_CELL) {
 		u32 voicing = hd44780_text_voicing(row->rom, value);
 
-		append(row, value);
+		append_cell(row, value);
 		if (voicing)
-			append(row, voicing);
+			append_cell(row, voicing);
 	} else if (token->type == HD44780_TOKEN_ACCENT && row->count) {
 		u32 *letter = &row->cells[row->count - 1];
 
@@ -49,7 +49,7 @@ static void take_token(struct hd44780_parser *parser, const struct hd44780_token
 			*letter = hd44780_cell_with_accent(*letter, value);
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\t') {
 		do {
-			append(row, ' ');
+			append_cell(row, ' ');
 		} while (row->count % 4 && !row->err);
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\n') {
 		row->err = -EINVAL;
@@ -70,7 +70,7 @@ int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text,
 			  u32 *cells, unsigned int room)
 {
 	struct row_builder row = {
-		.parser.emit = take_token,
+		.parser.emit = row_take_token,
 		.rom = screen->rom,
 		.cells = cells,
 		.room = room,
@@ -80,14 +80,18 @@ int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text,
 		length--;
 	hd44780_parser_feed(&row.parser, screen->encoding, (const u8 *)text, length);
 	hd44780_parser_finish(&row.parser);
-	return row.err ?: (int)row.count;
+	if (row.err)
+		return row.err;
+	return row.count;
 }
 
 static u32 char_of_code(const struct hd44780_screen *screen, u8 code)
 {
-	if (code < HD44780_CGRAM_CODES)
-		return HD44780_CELL_GLYPH + (code % HD44780_GLYPHS >> hd44780_screen_tall(screen));
-	return hd44780_charset_char(screen->rom, code) ?: HD44780_CELL_CODE + code;
+	unsigned int slot = code % HD44780_GLYPHS;
+
+	if (code >= HD44780_CGRAM_CODES)
+		return hd44780_charset_char(screen->rom, code) ?: HD44780_CELL_CODE + code;
+	return HD44780_CELL_GLYPH + (hd44780_screen_tall(screen) ? slot / 2 : slot);
 }
 
 static char byte_of_cell(const struct hd44780_screen *screen, enum hd44780_encoding encoding,

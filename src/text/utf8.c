@@ -17,7 +17,7 @@ static unsigned int sequence_length(u8 lead)
 }
 
 /* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
-static bool continues(const struct hd44780_utf8 *utf8, u8 byte)
+static bool continues_sequence(const struct hd44780_utf8 *utf8, u8 byte)
 {
 	switch (utf8->count == 1 ? utf8->held[0] : 0) {
 	case 0xe0:
@@ -49,7 +49,7 @@ unsigned int hd44780_utf8_decode(struct hd44780_utf8 *utf8, u8 byte, u32 *chars)
 {
 	unsigned int i, length, count = 0;
 
-	if (utf8->count && !continues(utf8, byte))
+	if (utf8->count && !continues_sequence(utf8, byte))
 		count = hd44780_utf8_flush(utf8, chars);
 
 	if (!utf8->count && sequence_length(byte) == 1) {
@@ -72,15 +72,23 @@ unsigned int hd44780_utf8_decode(struct hd44780_utf8 *utf8, u8 byte, u32 *chars)
 /* Returns the length, at most HD44780_UTF8_MAX. */
 unsigned int hd44780_utf8_encode(u32 ch, char *out)
 {
-	unsigned int i, length = 2 + (ch >= 0x800) + (ch >= 0x10000);
+	unsigned int i, length;
 
 	if (ch < 0x80) {
 		out[0] = ch;
 		return 1;
 	}
 
+	if (ch < 0x800)
+		length = 2;
+	else if (ch < 0x10000)
+		length = 3;
+	else
+		length = 4;
+
 	for (i = length - 1; i; i--, ch >>= 6)
 		out[i] = 0x80 | (ch & 0x3f);
+	/* The first byte starts with as many ones as there are bytes. */
 	out[0] = 0xff00 >> length | ch;
 	return length;
 }

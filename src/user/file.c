@@ -11,7 +11,7 @@
 #include "text/text.h"
 #include "user/file.h"
 
-/* Reaches the screen in one piece. */
+/* A write of up to this many bytes is never interleaved with another. */
 #define WHOLE_WRITE	4096
 
 /**
@@ -59,14 +59,16 @@ static int lcd_open(struct inode *inode, struct file *file)
 int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file)
 {
 	const struct file_operations *ops = &hd44780_file_ops;
-	int ret = open_preset(lcd, file, HD44780_CHARLCD);
+	int ret;
 
-	if (!ret)
-		replace_fops(file, fops_get(ops));
-	return ret;
+	ret = open_preset(lcd, file, HD44780_CHARLCD);
+	if (ret)
+		return ret;
+	replace_fops(file, fops_get(ops));
+	return 0;
 }
 
-static int show(struct file *file)
+static int lcd_update_panel(struct file *file)
 {
 	struct lcd_file *open = file->private_data;
 
@@ -85,32 +87,40 @@ static int lcd_release(struct inode *inode, struct file *file)
 		hd44780_unlock_screen(open->lcd);
 	}
 	if (changed)
-		show(file);
+		lcd_update_panel(file);
 
 	put_device(&open->lcd->dev);
 	kfree(open);
 	return 0;
 }
 
-static int feed(struct lcd_file *open, struct iov_iter *from, u8 *buffer, size_t size)
+static int lcd_write_to_screen(struct lcd_file *open, const u8 *bytes, size_t count)
 {
-	bool copied = buffer && copy_from_iter_full(buffer, size, from);
-	int ret = hd44780_lock_screen(open->lcd);
+	int ret;
 
+	ret = hd44780_lock_screen(open->lcd);
 	if (ret)
 		return ret;
-	/* A failed write counts too, or closing would take it for ": >" and clear. */
-	hd44780_terminal_write(&open->terminal, buffer, copied ? size : 0);
+	hd44780_terminal_write(&open->terminal, bytes, count);
 	hd44780_unlock_screen(open->lcd);
+	return 0;
+}
 
-	if (!buffer)
-		return -ENOMEM;
-	return copied ? 0 : -EFAULT;
+/* A failed write counts as one of no bytes, or closing would take it for ": >" and clear. */
+static int lcd_write_failed(struct lcd_file *open, int err)
+{
+	int ret;
+
+	ret = lcd_write_to_screen(open, NULL, 0);
+	if (ret)
+		return ret;
+	return err;
 }
 
 /* However long the text, only the screen that it ends with is painted. */
 static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
+	struct lcd_file *open = iocb->ki_filp->private_data;
 	size_t size, done = 0, count = iov_iter_count(from);
 	u8 *buffer;
 	int ret;
@@ -119,19 +129,28 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return 0;
 
 	buffer = kmalloc(min_t(size_t, count, WHOLE_WRITE), GFP_KERNEL);
+	if (!buffer)
+		return lcd_write_failed(open, -ENOMEM);
+
 	do {
 		size = min_t(size_t, count - done, WHOLE_WRITE);
-		ret = feed(iocb->ki_filp->private_data, from, buffer, size);
+		if (copy_from_iter_full(buffer, size, from))
+			ret = lcd_write_to_screen(open, buffer, size);
+		else
+			ret = -EFAULT;
 		if (ret)
 			break;
 		done += size;
 		cond_resched();
 	} while (done < count && !signal_pending(current));
 	kfree(buffer);
-
 	if (!done)
+		return lcd_write_failed(open, ret);
+
+	ret = lcd_update_panel(iocb->ki_filp);
+	if (ret)
 		return ret;
-	return show(iocb->ki_filp) ?: (ssize_t)done;
+	return done;
 }
 
 static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t *pos)

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes for the screen's modes: see Documentation/ABI/testing/. */
+/* What all attributes share. Documentation/ABI/testing/ describes each. */
 
-#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "core/update.h"
 #include "user/sysfs.h"
 
-/* @why never quotes the input, which is not for the log's readers. */
+/* @why must not quote the input, since anyone may be able to read the log. */
 int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int err,
 			 const char *why)
 {
@@ -15,30 +14,18 @@ int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int 
 	return err;
 }
 
-/* Ends a store that holds the screen's lock, once the panel shows the change. */
-ssize_t hd44780_sysfs_commit(struct hd44780 *lcd, size_t count)
+/* Returns what a store returns, once the panel shows its change. Call it without locks. */
+ssize_t hd44780_sysfs_update(struct hd44780 *lcd, size_t count)
 {
-	hd44780_unlock_screen(lcd);
-	return hd44780_update(lcd) ?: (ssize_t)count;
+	int ret;
+
+	ret = hd44780_update(lcd);
+	if (ret)
+		return ret;
+	return count;
 }
 
-static int parse_bool(struct device *dev, struct device_attribute *attr, const char *buf)
-{
-	bool value;
-
-	if (kstrtobool(buf, &value))
-		return hd44780_sysfs_reject(dev, attr, -EINVAL, "expected 0 or 1");
-	return value;
-}
-
-static int parse_choice(struct device *dev, struct device_attribute *attr, const char *buf,
-			const char * const *names, size_t count, const char *why)
-{
-	int index = __sysfs_match_string(names, count, buf);
-
-	return index < 0 ? hd44780_sysfs_reject(dev, attr, -EINVAL, why) : index;
-}
-
+/* Returns 0 to @max, -EINVAL or -ERANGE. The caller logs an error. */
 int hd44780_sysfs_number(const char *text, unsigned int max)
 {
 	int ret, value;
@@ -46,172 +33,22 @@ int hd44780_sysfs_number(const char *text, unsigned int max)
 	ret = kstrtoint(text, 10, &value);
 	if (ret)
 		return ret;
-	return value < 0 || value > max ? -ERANGE : value;
+	if (value < 0 || value > max)
+		return -ERANGE;
+	return value;
 }
 
-/* One or two words; @second is empty for one. */
-struct words {
-	char buffer[32];
-	const char *first, *second;
-};
-
-static int split_words(struct words *words, const char *buf)
+/* Returns 0, 1 or a logged -EINVAL. */
+int hd44780_sysfs_bool(struct device *dev, struct device_attribute *attr, const char *buf)
 {
-	char *rest;
+	bool value;
 
-	if (strscpy(words->buffer, buf, sizeof(words->buffer)) < 0)
-		return -EINVAL;
-	rest = strim(words->buffer);
-	words->first = strsep(&rest, " \t");
-	words->second = rest ? skip_spaces(rest) : "";
-	return 0;
+	if (kstrtobool(buf, &value))
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, "expected 0 or 1");
+	return value ? 1 : 0;
 }
 
-/* A boolean in struct hd44780_screen. */
-struct flag_attribute {
-	struct device_attribute attr;
-	size_t offset;
-};
-
-static bool *flag_of(struct device *dev, struct device_attribute *attr)
-{
-	return (void *)&to_hd44780(dev)->screen +
-	       container_of(attr, struct flag_attribute, attr)->offset;
-}
-
-static ssize_t flag_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(*flag_of(dev, attr)));
-}
-
-static ssize_t flag_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, value = parse_bool(dev, attr, buf);
-
-	ret = value < 0 ? value : hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	*flag_of(dev, attr) = value;
-	return hd44780_sysfs_commit(lcd, count);
-}
-
-#define FLAG_ATTR(flag)							\
-	struct flag_attribute flag_##flag = {				\
-		.attr.attr = { .name = #flag, .mode = 0644 },		\
-		.attr.show = flag_show,					\
-		.attr.store = flag_store,				\
-		.offset = offsetof(struct hd44780_screen, flag),	\
-	}
-
-static FLAG_ATTR(cursor);
-static FLAG_ATTR(blink);
-static FLAG_ATTR(display);
-static FLAG_ATTR(backlight);
-static FLAG_ATTR(wrap);
-static FLAG_ATTR(autoshift);
-
-static ssize_t shift_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_hd44780(dev)->screen.shift));
-}
-
-/* Returns the number of columns, and in @sign 1 for left, -1 for right or 0. */
-static int parse_shift(const char *buf, int *sign)
-{
-	struct words words;
-
-	if (split_words(&words, buf))
-		return -EINVAL;
-
-	*sign = !strcmp(words.first, "left") - !strcmp(words.first, "right");
-	if (*sign)
-		return *words.second ? hd44780_sysfs_number(words.second, INT_MAX) : 1;
-	return *words.second ? -EINVAL : hd44780_sysfs_number(words.first, HD44780_ROW_CELLS - 1);
-}
-
-static ssize_t shift_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, sign, columns = parse_shift(buf, &sign);
-
-	if (columns < 0)
-		return hd44780_sysfs_reject(dev, attr, columns,
-					    "expected left [N], right [N] or 0 to 39");
-
-	ret = hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	if (sign)
-		hd44780_screen_shift(&lcd->screen, sign * (columns % HD44780_ROW_CELLS));
-	else
-		lcd->screen.shift = columns;
-	return hd44780_sysfs_commit(lcd, count);
-}
-static DEVICE_ATTR_RW(shift);
-
-static ssize_t position_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	ssize_t ret = hd44780_lock_screen(lcd);
-
-	if (ret)
-		return ret;
-	ret = sysfs_emit(buf, "%d %d\n", hd44780_screen_column(&lcd->screen),
-			 hd44780_screen_row(&lcd->screen));
-	hd44780_unlock_screen(lcd);
-	return ret;
-}
-
-static int move_cursor(struct hd44780_screen *screen, const char *buf)
-{
-	struct words words;
-	int x, y;
-
-	if (sysfs_streq(buf, "home")) {
-		screen->shift = 0;
-		hd44780_screen_home(screen);
-		return 0;
-	}
-	if (sysfs_streq(buf, "left") || sysfs_streq(buf, "right")) {
-		x = hd44780_screen_column(screen);
-		hd44780_screen_set_column(screen, buf[0] == 'l' ? x - 1 : x + 1);
-		return 0;
-	}
-
-	if (split_words(&words, buf))
-		return -EINVAL;
-	x = hd44780_sysfs_number(words.first, hd44780_screen_width(screen) - 1);
-	y = hd44780_sysfs_number(words.second, screen->rows - 1);
-	if (x < 0 || y < 0)
-		return x < 0 ? x : y;
-
-	hd44780_screen_set_column(screen, x);
-	hd44780_screen_set_row(screen, y);
-	return 0;
-}
-
-static ssize_t position_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret = hd44780_lock_screen(lcd);
-
-	if (ret)
-		return ret;
-	ret = move_cursor(&lcd->screen, buf);
-	if (!ret)
-		return hd44780_sysfs_commit(lcd, count);
-
-	hd44780_unlock_screen(lcd);
-	return hd44780_sysfs_reject(dev, attr, ret,
-				    ret == -ERANGE ? "outside the screen" :
-						     "expected X Y, left, right or home");
-}
-static DEVICE_ATTR_RW(position);
-
+/* For an attribute that only starts something. Returns 0 or a logged -EINVAL. */
 int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, const char *buf)
 {
 	bool value;
@@ -221,151 +58,19 @@ int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, con
 	return 0;
 }
 
-static ssize_t clear_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
+/* Returns the index in @names, or a logged -EINVAL. */
+int hd44780_sysfs_choice(struct device *dev, struct device_attribute *attr, const char *buf,
+			 const char * const *names, size_t count, const char *why)
 {
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret = hd44780_sysfs_trigger(dev, attr, buf) ?: hd44780_lock_screen(lcd);
+	int index = __sysfs_match_string(names, count, buf);
 
-	if (ret)
-		return ret;
-	hd44780_screen_clear(&lcd->screen);
-	return hd44780_sysfs_commit(lcd, count);
+	if (index < 0)
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, why);
+	return index;
 }
-static DEVICE_ATTR_WO(clear);
-
-static const char * const directions[] = { "ltr", "rtl" };
-
-static ssize_t direction_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", directions[READ_ONCE(to_hd44780(dev)->screen.rtl)]);
-}
-
-static ssize_t direction_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, rtl;
-
-	rtl = parse_choice(dev, attr, buf, directions, ARRAY_SIZE(directions),
-			   "expected ltr or rtl");
-	ret = rtl < 0 ? rtl : hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	lcd->screen.rtl = rtl;
-	/* Past the end of the row one way is its first cell the other way. */
-	hd44780_screen_step(&lcd->screen, 0);
-	return hd44780_sysfs_commit(lcd, count);
-}
-static DEVICE_ATTR_RW(direction);
-
-static const char * const fonts[] = { "5x8", "5x10" };
-
-static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", fonts[hd44780_screen_tall(&to_hd44780(dev)->screen)]);
-}
-
-static ssize_t font_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, tall;
-
-	tall = parse_choice(dev, attr, buf, fonts, ARRAY_SIZE(fonts), "expected 5x8 or 5x10");
-	ret = tall < 0 ? tall : hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	if (tall && lcd->screen.two_line) {
-		hd44780_unlock_screen(lcd);
-		return hd44780_sysfs_reject(dev, attr, -EINVAL, "5x10 needs a one-line panel");
-	}
-	lcd->screen.tall_font = tall;
-	return hd44780_sysfs_commit(lcd, count);
-}
-static DEVICE_ATTR_RW(font);
-
-static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", hd44780_rom_names[READ_ONCE(to_hd44780(dev)->screen.rom)]);
-}
-
-static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, rom;
-
-	rom = parse_choice(dev, attr, buf, hd44780_rom_names, HD44780_ROMS, "expected a00 or a02");
-	ret = rom < 0 ? rom : hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	lcd->screen.rom = rom;
-	return hd44780_sysfs_commit(lcd, count);
-}
-static DEVICE_ATTR_RW(rom);
-
-static const char * const encodings[HD44780_ENCODINGS] = {
-	[HD44780_UTF8] = "utf-8",
-	[HD44780_LATIN1] = "latin1",
-	[HD44780_RAW] = "raw",
-};
-
-static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", encodings[READ_ONCE(to_hd44780(dev)->screen.encoding)]);
-}
-
-static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, encoding;
-
-	encoding = parse_choice(dev, attr, buf, encodings, HD44780_ENCODINGS,
-				"expected utf-8, latin1 or raw");
-	ret = encoding < 0 ? encoding : hd44780_lock_screen(lcd);
-	if (ret)
-		return ret;
-	lcd->screen.encoding = encoding;
-	hd44780_unlock_screen(lcd);
-	return count;
-}
-static DEVICE_ATTR_RW(encoding);
-
-static struct attribute *mode_attrs[] = {
-	&flag_cursor.attr.attr,
-	&flag_blink.attr.attr,
-	&flag_display.attr.attr,
-	&flag_backlight.attr.attr,
-	&flag_wrap.attr.attr,
-	&flag_autoshift.attr.attr,
-	&dev_attr_shift.attr,
-	&dev_attr_position.attr,
-	&dev_attr_clear.attr,
-	&dev_attr_direction.attr,
-	&dev_attr_font.attr,
-	&dev_attr_rom.attr,
-	&dev_attr_encoding.attr,
-	NULL
-};
-
-static umode_t mode_attr_visible(struct kobject *kobj, struct attribute *attr, int index)
-{
-	struct hd44780 *lcd = to_hd44780(kobj_to_dev(kobj));
-
-	if (attr == &flag_backlight.attr.attr && !lcd->painter.ctl.link.bus->has_backlight)
-		return 0;
-	return attr->mode;
-}
-
-static const struct attribute_group mode_group = {
-	.attrs = mode_attrs,
-	.is_visible = mode_attr_visible,
-};
 
 const struct attribute_group *hd44780_sysfs_groups[] = {
-	&mode_group,
+	&hd44780_mode_group,
 	&hd44780_content_group,
 	&hd44780_panel_group,
 	NULL

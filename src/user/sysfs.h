@@ -7,13 +7,18 @@
 extern const struct attribute_group *hd44780_sysfs_groups[];
 
 /* For the files that make up the attributes. */
+extern const struct attribute_group hd44780_mode_group;
 extern const struct attribute_group hd44780_content_group;
 extern const struct attribute_group hd44780_panel_group;
 
 int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int err,
 			 const char *why);
+ssize_t hd44780_sysfs_update(struct hd44780 *lcd, size_t count);
+
 int hd44780_sysfs_number(const char *text, unsigned int max);
+int hd44780_sysfs_bool(struct device *dev, struct device_attribute *attr, const char *buf);
 int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, const char *buf);
-ssize_t hd44780_sysfs_commit(struct hd44780 *lcd, size_t count);
+int hd44780_sysfs_choice(struct device *dev, struct device_attribute *attr, const char *buf,
+			 const char * const *names, size_t count, const char *why);
 
 #endif

@@ -41,7 +41,7 @@ static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, cha
 	if (ret)
 		return ret;
 
-	/* A free slot reads as the empty line that frees it. */
+	/* A free slot reads as an empty line, so writing that back keeps it free. */
 	place = place_glyph(&lcd->screen, number_of(attr));
 	if (lcd->screen.reserved & place.blocks)
 		ret = sysfs_emit(buf, "%*ph\n", place.height,
@@ -87,11 +87,11 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 	ret = set_glyph(&lcd->screen, number_of(attr), buf, &why);
-	if (!ret)
-		return hd44780_sysfs_commit(lcd, count);
-
 	hd44780_unlock_screen(lcd);
-	return hd44780_sysfs_reject(dev, attr, ret, why);
+
+	if (ret)
+		return hd44780_sysfs_reject(dev, attr, ret, why);
+	return hd44780_sysfs_update(lcd, count);
 }
 
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -131,7 +131,7 @@ static int set_line(struct hd44780 *lcd, unsigned int y, const char *text, size_
 	if (count < 0)
 		return count;
 
-	/* A script that writes the same text again and again lets it run on. */
+	/* Writing the same text again does not restart its marquee. */
 	if (lcd->screen.marquee_rows & BIT(y) && count == marquee->count &&
 	    !memcmp(*cells, marquee->cells, count * sizeof(**cells)))
 		return 0;
@@ -151,21 +151,24 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr,
 	int ret;
 
 	cells = kmalloc_array(HD44780_MARQUEE_CELLS, sizeof(*cells), GFP_KERNEL);
-	ret = cells ? hd44780_lock_screen(lcd) : -ENOMEM;
+	if (!cells)
+		return -ENOMEM;
+
+	ret = hd44780_lock_screen(lcd);
 	if (ret) {
 		kfree(cells);
 		return ret;
 	}
 
 	ret = set_line(lcd, number_of(attr), buf, count, &cells);
-	kfree(cells);
-	if (!ret)
-		return hd44780_sysfs_commit(lcd, count);
-
 	hd44780_unlock_screen(lcd);
-	return hd44780_sysfs_reject(dev, attr, ret,
-				    ret == -ERANGE ? "longer than 1024 cells or a page" :
-						     "more than one line");
+	kfree(cells);
+
+	if (ret == -ERANGE)
+		return hd44780_sysfs_reject(dev, attr, ret, "longer than 1024 cells or a page");
+	if (ret)
+		return hd44780_sysfs_reject(dev, attr, ret, "more than one line");
+	return hd44780_sysfs_update(lcd, count);
 }
 
 #define GLYPH_ATTR(n)	{ __ATTR(glyph##n, 0644, glyph_show, glyph_store), n }
@@ -192,9 +195,11 @@ static struct attribute *content_attrs[] = {
 
 static umode_t content_attr_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	unsigned int rows = to_hd44780(kobj_to_dev(kobj))->config.geometry.rows;
+	unsigned int rows = to_hd44780(kobj_to_dev(kobj))->screen.rows;
 
-	return index >= rows && index < HD44780_MAX_ROWS ? 0 : attr->mode;
+	if (index >= rows && index < HD44780_MAX_ROWS)
+		return 0;
+	return attr->mode;
 }
 
 const struct attribute_group hd44780_content_group = {

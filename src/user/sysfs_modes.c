@@ -1,0 +1,353 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes for the screen's modes and its cursor. */
+
+#include <linux/string.h>
+
+#include "core/update.h"
+#include "user/sysfs.h"
+
+/* One or two words; @second is empty for one. */
+struct words {
+	char buffer[32];
+	const char *first, *second;
+};
+
+static int split_words(struct words *words, const char *buf)
+{
+	char *rest;
+
+	if (strscpy(words->buffer, buf, sizeof(words->buffer)) < 0)
+		return -EINVAL;
+	rest = strim(words->buffer);
+	words->first = strsep(&rest, " \t");
+	words->second = rest ? skip_spaces(rest) : "";
+	return 0;
+}
+
+/* A boolean in struct hd44780_screen. */
+struct flag_attribute {
+	struct device_attribute attr;
+	size_t offset;
+};
+
+static bool *flag_of(struct device *dev, struct device_attribute *attr)
+{
+	return (void *)&to_hd44780(dev)->screen +
+	       container_of(attr, struct flag_attribute, attr)->offset;
+}
+
+static ssize_t flag_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(*flag_of(dev, attr)));
+}
+
+static ssize_t flag_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, value;
+
+	value = hd44780_sysfs_bool(dev, attr, buf);
+	if (value < 0)
+		return value;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	*flag_of(dev, attr) = value;
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+
+#define FLAG_ATTR(flag)							\
+	struct flag_attribute flag_##flag = {				\
+		.attr.attr = { .name = #flag, .mode = 0644 },		\
+		.attr.show = flag_show,					\
+		.attr.store = flag_store,				\
+		.offset = offsetof(struct hd44780_screen, flag),	\
+	}
+
+static FLAG_ATTR(cursor);
+static FLAG_ATTR(blink);
+static FLAG_ATTR(display);
+static FLAG_ATTR(backlight);
+static FLAG_ATTR(wrap);
+static FLAG_ATTR(autoshift);
+
+static ssize_t shift_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_hd44780(dev)->screen.shift));
+}
+
+/* Returns the number of columns, and in @sign 1 for left, -1 for right or 0. */
+static int parse_shift(const char *buf, int *sign)
+{
+	struct words words;
+
+	if (split_words(&words, buf))
+		return -EINVAL;
+
+	if (!strcmp(words.first, "left") || !strcmp(words.first, "right")) {
+		*sign = words.first[0] == 'l' ? 1 : -1;
+		if (!*words.second)
+			return 1;
+		return hd44780_sysfs_number(words.second, INT_MAX);
+	}
+
+	*sign = 0;
+	if (*words.second)
+		return -EINVAL;
+	return hd44780_sysfs_number(words.first, HD44780_ROW_CELLS - 1);
+}
+
+static ssize_t shift_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, sign, columns = parse_shift(buf, &sign);
+
+	if (columns < 0)
+		return hd44780_sysfs_reject(dev, attr, columns,
+					    "expected left [N], right [N] or 0 to 39");
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	if (sign)
+		hd44780_screen_shift(&lcd->screen, sign * (columns % HD44780_ROW_CELLS));
+	else
+		lcd->screen.shift = columns;
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_RW(shift);
+
+static ssize_t position_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	ssize_t ret = hd44780_lock_screen(lcd);
+
+	if (ret)
+		return ret;
+	ret = sysfs_emit(buf, "%d %d\n", hd44780_screen_column(&lcd->screen),
+			 hd44780_screen_row(&lcd->screen));
+	hd44780_unlock_screen(lcd);
+	return ret;
+}
+
+static int move_cursor(struct hd44780_screen *screen, const char *buf)
+{
+	struct words words;
+	int x, y;
+
+	if (sysfs_streq(buf, "home")) {
+		screen->shift = 0;
+		hd44780_screen_home(screen);
+		return 0;
+	}
+	if (sysfs_streq(buf, "left") || sysfs_streq(buf, "right")) {
+		x = hd44780_screen_column(screen);
+		hd44780_screen_set_column(screen, buf[0] == 'l' ? x - 1 : x + 1);
+		return 0;
+	}
+
+	if (split_words(&words, buf))
+		return -EINVAL;
+	x = hd44780_sysfs_number(words.first, hd44780_screen_width(screen) - 1);
+	if (x < 0)
+		return x;
+	y = hd44780_sysfs_number(words.second, screen->rows - 1);
+	if (y < 0)
+		return y;
+
+	hd44780_screen_set_column(screen, x);
+	hd44780_screen_set_row(screen, y);
+	return 0;
+}
+
+static ssize_t position_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret = hd44780_lock_screen(lcd);
+
+	if (ret)
+		return ret;
+	ret = move_cursor(&lcd->screen, buf);
+	hd44780_unlock_screen(lcd);
+
+	if (ret == -ERANGE)
+		return hd44780_sysfs_reject(dev, attr, ret, "outside the screen");
+	if (ret)
+		return hd44780_sysfs_reject(dev, attr, ret, "expected X Y, left, right or home");
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_RW(position);
+
+static ssize_t clear_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret;
+
+	ret = hd44780_sysfs_trigger(dev, attr, buf);
+	if (ret)
+		return ret;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	hd44780_screen_clear(&lcd->screen);
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_WO(clear);
+
+static const char * const directions[] = { "ltr", "rtl" };
+
+static ssize_t direction_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_hd44780(dev)->screen.rtl) ? "rtl" : "ltr");
+}
+
+static ssize_t direction_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, rtl;
+
+	rtl = hd44780_sysfs_choice(dev, attr, buf, directions, ARRAY_SIZE(directions),
+				   "expected ltr or rtl");
+	if (rtl < 0)
+		return rtl;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	lcd->screen.rtl = rtl;
+	/* A cursor that was past the row's end moves back into the row. */
+	hd44780_screen_step(&lcd->screen, 0);
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_RW(direction);
+
+static const char * const fonts[] = { "5x8", "5x10" };
+
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool tall = hd44780_screen_tall(&to_hd44780(dev)->screen);
+
+	return sysfs_emit(buf, "%s\n", tall ? "5x10" : "5x8");
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, tall;
+
+	tall = hd44780_sysfs_choice(dev, attr, buf, fonts, ARRAY_SIZE(fonts),
+				    "expected 5x8 or 5x10");
+	if (tall < 0)
+		return tall;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	if (tall && lcd->screen.two_line) {
+		hd44780_unlock_screen(lcd);
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, "5x10 needs a one-line panel");
+	}
+	lcd->screen.tall_font = tall;
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_RW(font);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", hd44780_rom_names[READ_ONCE(to_hd44780(dev)->screen.rom)]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, rom;
+
+	rom = hd44780_sysfs_choice(dev, attr, buf, hd44780_rom_names, HD44780_ROMS,
+				   "expected a00 or a02");
+	if (rom < 0)
+		return rom;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	lcd->screen.rom = rom;
+	hd44780_unlock_screen(lcd);
+	return hd44780_sysfs_update(lcd, count);
+}
+static DEVICE_ATTR_RW(rom);
+
+static const char * const encodings[HD44780_ENCODINGS] = {
+	[HD44780_UTF8] = "utf-8",
+	[HD44780_LATIN1] = "latin1",
+	[HD44780_RAW] = "raw",
+};
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", encodings[READ_ONCE(to_hd44780(dev)->screen.encoding)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, encoding;
+
+	encoding = hd44780_sysfs_choice(dev, attr, buf, encodings, HD44780_ENCODINGS,
+					"expected utf-8, latin1 or raw");
+	if (encoding < 0)
+		return encoding;
+
+	ret = hd44780_lock_screen(lcd);
+	if (ret)
+		return ret;
+	lcd->screen.encoding = encoding;
+	hd44780_unlock_screen(lcd);
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static struct attribute *mode_attrs[] = {
+	&flag_cursor.attr.attr,
+	&flag_blink.attr.attr,
+	&flag_display.attr.attr,
+	&flag_backlight.attr.attr,
+	&flag_wrap.attr.attr,
+	&flag_autoshift.attr.attr,
+	&dev_attr_shift.attr,
+	&dev_attr_position.attr,
+	&dev_attr_clear.attr,
+	&dev_attr_direction.attr,
+	&dev_attr_font.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_encoding.attr,
+	NULL
+};
+
+static umode_t mode_attr_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct hd44780 *lcd = to_hd44780(kobj_to_dev(kobj));
+
+	if (attr == &flag_backlight.attr.attr && !lcd->painter.ctl.link.bus->has_backlight)
+		return 0;
+	return attr->mode;
+}
+
+const struct attribute_group hd44780_mode_group = {
+	.attrs = mode_attrs,
+	.is_visible = mode_attr_visible,
+};
