@@ -27,12 +27,13 @@ $(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE
 	$(call if_changed_rule,cc_o_c)
 	$(call cmd,force_checksrc)
 
-quiet_cmd_font = FONT    $@
-      cmd_font = LC_ALL=C $(AWK) -f $(real-prereqs) > $@
+quiet_cmd_table = TABLE   $@
+      cmd_table = LC_ALL=C $(AWK) -f $< -f $(filter-out $<,$(real-prereqs)) > $@
 
-$(obj)/src/font/font_table.h: $(src)/src/font/font.awk $(src)/src/font/font.txt FORCE
-	$(call if_changed,font)
+$(obj)/src/font/%_table.h: $(src)/src/font/lib.awk $(src)/src/font/%.awk $(src)/src/font/%.txt FORCE
+	$(call if_changed,table)
 
 $(obj)/src/font/font.o: $(obj)/src/font/font_table.h
-CFLAGS_src/font/font.o := -I$(obj)/src/font
-targets += src/font/font_table.h
+$(obj)/src/font/rom.o: $(obj)/src/font/rom_table.h
+ccflags-y += -I$(obj)/src/font
+targets += src/font/font_table.h src/font/rom_table.h

@@ -8,8 +8,8 @@
 #include "font/font.h"
 #include "font/rom.h"
 
-#define A00	HD44780_ROM_A00
-#define A02	HD44780_ROM_A02
+#define A00	hd44780_rom_find("a00")
+#define A02	hd44780_rom_find("a02")
 
 /* Marks an expected code as the stand-in of a picture. */
 #define DRAWN	0x100
@@ -18,7 +18,7 @@ struct shape_case {
 	const char *name;
 	u32 ch;
 	u32 accent;
-	unsigned int code[HD44780_ROMS];
+	unsigned int code[2];	/* on A00 and A02 */
 };
 
 static const struct shape_case shape_cases[] = {
@@ -72,13 +72,14 @@ KUNIT_ARRAY_PARAM(shape, shape_cases, shape_case_name);
 static void characters_get_their_shape(struct kunit *test)
 {
 	const struct shape_case *c = test->param_value;
-	enum hd44780_rom rom;
+	const struct hd44780_rom *roms[] = { A00, A02 };
+	size_t i;
 
-	for (rom = 0; rom < HD44780_ROMS; rom++) {
-		struct hd44780_shape shape = hd44780_charset_shape(rom, c->ch, c->accent);
+	for (i = 0; i < ARRAY_SIZE(roms); i++) {
+		struct hd44780_shape shape = hd44780_charset_shape(roms[i], c->ch, c->accent);
 		unsigned int code = shape.code | (shape.rows ? DRAWN : 0);
 
-		KUNIT_EXPECT_EQ_MSG(test, code, c->code[rom], "on %s", hd44780_rom_names[rom]);
+		KUNIT_EXPECT_EQ_MSG(test, code, c->code[i], "on %s", hd44780_rom_name(roms[i]));
 	}
 }
 
@@ -128,7 +129,7 @@ static void eighths_of_a_block_grow_steadily(struct kunit *test)
 }
 
 /* A mere fallback to ASCII does not count. */
-static bool has_own_shape(enum hd44780_rom rom, u32 ch)
+static bool has_own_shape(const struct hd44780_rom *rom, u32 ch)
 {
 	u32 twin = hd44780_font_twin(ch);
 
@@ -136,7 +137,7 @@ static bool has_own_shape(enum hd44780_rom rom, u32 ch)
 	       hd44780_rom_code(rom, ch) || hd44780_rom_code(rom, twin);
 }
 
-static void promised_characters_show_on_both_roms(struct kunit *test)
+static void promised_characters_show_on_every_rom(struct kunit *test)
 {
 	static const u32 ranges[][2] = {
 		/* Latin */
@@ -152,31 +153,35 @@ static void promised_characters_show_on_both_roms(struct kunit *test)
 		/* Arrows and blocks */
 		{ 0x2190, 0x2199 }, { 0x2580, 0x259f },
 	};
-	enum hd44780_rom rom;
-	size_t i;
+	const struct hd44780_rom *rom;
+	size_t i, index;
 	u32 ch;
 
-	for (rom = 0; rom < HD44780_ROMS; rom++)
+	for (index = 0; index < hd44780_rom_count(); index++) {
+		rom = hd44780_rom_at(index);
 		for (i = 0; i < ARRAY_SIZE(ranges); i++)
 			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++)
 				KUNIT_EXPECT_TRUE_MSG(test, has_own_shape(rom, ch), "U+%04X on %s",
-						      ch, hd44780_rom_names[rom]);
+						      ch, hd44780_rom_name(rom));
+	}
 }
 
 /* So a stand-in is neither a glyph's code nor ASCII that this ROM has replaced. */
 static void stand_ins_are_ascii_that_the_rom_has(struct kunit *test)
 {
-	enum hd44780_rom rom;
+	const struct hd44780_rom *rom;
+	unsigned int index;
 	u32 ch;
 
-	for (rom = 0; rom < HD44780_ROMS; rom++) {
+	for (index = 0; index < hd44780_rom_count(); index++) {
+		rom = hd44780_rom_at(index);
 		for (ch = 0; ch <= 0xffff; ch++) {
 			struct hd44780_shape shape = hd44780_charset_shape(rom, ch, 0);
-			u32 shown = hd44780_charset_char(rom, shape.code);
+			u32 shown = hd44780_rom_char(rom, shape.code);
 
 			if (!shown || (shape.rows && (shown != shape.code || shown > '~')))
 				KUNIT_FAIL(test, "U+%04X is %#x on %s",
-					   ch, shape.code, hd44780_rom_names[rom]);
+					   ch, shape.code, hd44780_rom_name(rom));
 		}
 	}
 }
@@ -184,14 +189,20 @@ static void stand_ins_are_ascii_that_the_rom_has(struct kunit *test)
 /* The reverse look-up is linear, so this fails if a ROM's table is out of order. */
 static void every_rom_code_is_found_by_its_character(struct kunit *test)
 {
-	static const unsigned int expected[] = { [A00] = 183, [A02] = 240 };
-	enum hd44780_rom rom;
+	static const struct {
+		const char *name;
+		unsigned int known;
+	} roms[] = {
+		{ "a00", 183 }, { "a02", 240 },
+	};
+	size_t i;
 
-	for (rom = 0; rom < HD44780_ROMS; rom++) {
+	for (i = 0; i < ARRAY_SIZE(roms); i++) {
+		const struct hd44780_rom *rom = hd44780_rom_find(roms[i].name);
 		unsigned int code, known = 0;
 
 		for (code = 0; code < 256; code++) {
-			u32 ch = hd44780_charset_char(rom, code);
+			u32 ch = hd44780_rom_char(rom, code);
 			struct hd44780_shape shape = hd44780_charset_shape(rom, ch, 0);
 
 			if (!ch)
@@ -200,7 +211,7 @@ static void every_rom_code_is_found_by_its_character(struct kunit *test)
 			KUNIT_EXPECT_EQ(test, shape.code, code);
 			KUNIT_EXPECT_NULL(test, shape.rows);
 		}
-		KUNIT_EXPECT_EQ(test, known, expected[rom]);
+		KUNIT_EXPECT_EQ(test, known, roms[i].known);
 	}
 }
 
@@ -208,7 +219,7 @@ static void codes_read_back_as_the_likeliest_character(struct kunit *test)
 {
 	static const struct {
 		u8 code;
-		u32 ch[HD44780_ROMS];
+		u32 ch[2];	/* on A00 and A02 */
 	} cases[] = {
 		{ 0x00, { 0, 0 } },
 		{ 0x10, { 0, 0x25b6 } },
@@ -220,13 +231,12 @@ static void codes_read_back_as_the_likeliest_character(struct kunit *test)
 		{ 0xdf, { 0xb0, 0xdf } },
 		{ 0xe2, { 0xdf, 0xe2 } },
 	};
-	enum hd44780_rom rom;
 	size_t i;
 
-	for (rom = 0; rom < HD44780_ROMS; rom++)
-		for (i = 0; i < ARRAY_SIZE(cases); i++)
-			KUNIT_EXPECT_EQ(test, hd44780_charset_char(rom, cases[i].code),
-					cases[i].ch[rom]);
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		KUNIT_EXPECT_EQ(test, hd44780_rom_char(A00, cases[i].code), cases[i].ch[0]);
+		KUNIT_EXPECT_EQ(test, hd44780_rom_char(A02, cases[i].code), cases[i].ch[1]);
+	}
 }
 
 static void voiced_kana_need_a_mark_only_on_a00(struct kunit *test)
@@ -254,7 +264,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(pictures_are_top_first_with_bit_4_leftmost),
 	KUNIT_CASE(twins_share_one_picture),
 	KUNIT_CASE(eighths_of_a_block_grow_steadily),
-	KUNIT_CASE(promised_characters_show_on_both_roms),
+	KUNIT_CASE(promised_characters_show_on_every_rom),
 	KUNIT_CASE(stand_ins_are_ascii_that_the_rom_has),
 	KUNIT_CASE(every_rom_code_is_found_by_its_character),
 	KUNIT_CASE(codes_read_back_as_the_likeliest_character),

@@ -96,7 +96,7 @@ static void change_a_mode(struct rig *rig)
 	bool *modes[] = { &screen->wrap, &screen->rtl, &screen->autoshift, &rig->may_shift };
 
 	*modes[noise_below(&rig->random, ARRAY_SIZE(modes))] ^= true;
-	screen->rom = noise_below(&rig->random, HD44780_ROMS);
+	screen->rom = noise_rom(&rig->random);
 	screen->shift = noise_below(&rig->random, 2) * noise_below(&rig->random, 40);
 	screen->reserved &= noise_below(&rig->random, 256);
 }

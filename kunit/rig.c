@@ -156,7 +156,7 @@ void rig_reload_driver(struct rig *rig)
 		.split = setup->split,
 	};
 	hd44780_screen_init(&rig->screen, setup->columns, setup->rows, setup->split,
-			    HD44780_ROM_A00);
+			    hd44780_rom_find("a00"));
 	memset(&rig->frame, 0, sizeof(rig->frame));
 	memset(&rig->audit, 0, sizeof(rig->audit));
 	rig->painter = (struct hd44780_painter){

@@ -150,7 +150,7 @@ static void init_at_random(struct hd44780_screen *screen, struct rnd_state *rand
 	unsigned int columns = 1 + noise_below(random, HD44780_ROW_CELLS);
 	unsigned int rows = 1 + noise_below(random, HD44780_MAX_ROWS);
 
-	hd44780_screen_init(screen, columns, rows, false, noise_below(random, HD44780_ROMS));
+	hd44780_screen_init(screen, columns, rows, false, noise_rom(random));
 	screen->encoding = noise_below(random, 2) * noise_below(random, HD44780_ENCODINGS);
 	screen->wrap = noise_below(random, 4);
 	screen->rtl = !noise_below(random, 4);

@@ -15,8 +15,8 @@ cd "$(dirname "$0")/.."
 source=$root/usr/src/hd44780-$PACKAGE_VERSION
 
 install -Dm644 -t "$source" dkms.conf Kbuild hd44780.[ch]
-# A build in the checkout leaves font_table.h in src/font/.
-find src -type f \( -name '*.[ch]' -o -name font.awk -o -name font.txt \) ! -name font_table.h \
+# A build in the checkout leaves generated tables in src/font/.
+find src -type f \( -name '*.[ch]' -o -name '*.awk' -o -name '*.txt' \) ! -name '*_table.h' \
 	-exec install -Dm644 {} "$source/{}" \;
 
 install -Dm644 -t "$root$3" packaging/60-hd44780.rules

@@ -125,8 +125,8 @@ link_sources() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
 	(cd "$TOP" && find Kbuild hd44780.[ch] src sim kunit -type f \
-		\( -name Kbuild -o -name '*.[ch]' -o -name 'font.*' \) \
-		! -name '*.o' ! -name '*.mod.c' ! -name font_table.h -printf '%h\n%p\n') |
+		\( -name Kbuild -o -name '*.[ch]' -o -path 'src/font/*.awk' -o -path 'src/font/*.txt' \) \
+		! -name '*.o' ! -name '*.mod.c' ! -name '*_table.h' -printf '%h\n%p\n') |
 		while read -r folder && read -r file; do
 			[[ -d $1/$folder ]] || mkdir -p "$1/$folder"
 			[[ $1/$file -ef $TOP/$file ]] || ln -sf "$TOP/$file" "$1/$file"

@@ -10,7 +10,7 @@ cd "$TOP"
 # sources FIND-TEST...: the project's own files, with or without git.
 sources() {
 	find . \( -name .git -o -name build \) -prune -o -type f \( "$@" \) \
-		! -name '*.mod.c' ! -name font_table.h -printf '%P\n' | sort
+		! -name '*.mod.c' ! -name '*_table.h' -printf '%P\n' | sort
 }
 
 # silently COMMAND...: any output is a failure.

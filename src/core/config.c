@@ -71,6 +71,22 @@ static int read_choice(struct device *dev, const char *name, const char * const 
 	return index;
 }
 
+/* @name is the default. */
+static const struct hd44780_rom *read_rom(struct device *dev, const char *name)
+{
+	const struct hd44780_rom *rom;
+
+	if (device_property_present(dev, "hit,character-rom") &&
+	    device_property_read_string(dev, "hit,character-rom", &name))
+		name = "";
+
+	rom = hd44780_rom_find(name);
+	if (!rom)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "hit,character-rom: \"%s\" is unknown\n", name));
+	return rom;
+}
+
 static int read_geometry(struct hd44780_geometry *geometry, struct device *dev)
 {
 	bool folded;
@@ -109,14 +125,15 @@ static int read_geometry(struct hd44780_geometry *geometry, struct device *dev)
 int hd44780_config_read(struct hd44780_config *config, struct device *dev, unsigned int chips)
 {
 	struct hd44780_timing *timing = &config->timing;
-	int kind, rom;
+	const struct hd44780_rom *rom;
+	int kind;
 
 	kind = read_choice(dev, "hit,controller", kind_names, KINDS);
 	if (kind < 0)
 		return kind;
-	rom = read_choice(dev, "hit,character-rom", hd44780_rom_names, HD44780_ROMS);
-	if (rom < 0)
-		return rom;
+	rom = read_rom(dev, "a00");
+	if (IS_ERR(rom))
+		return PTR_ERR(rom);
 
 	*config = (struct hd44780_config){
 		.geometry.chips = chips,

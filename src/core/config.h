@@ -9,7 +9,7 @@
 struct hd44780_config {
 	struct hd44780_geometry geometry;
 	struct hd44780_timing timing;
-	enum hd44780_rom rom;
+	const struct hd44780_rom *rom;
 	const char *label;
 	bool ws0010;
 	bool write_only;

@@ -9,7 +9,6 @@
 
 #include "font/charset.h"
 #include "font/font.h"
-#include "font/rom.h"
 
 #define HIRAGANA_FIRST		0x3041
 #define HIRAGANA_LAST		0x3096
@@ -20,11 +19,6 @@
 #define WIDE_ASCII_LAST		0xff5e
 #define HALFWIDTH_PAGE		0xff00
 #define HALFWIDTH_VOICED_MARK	0xff9e
-
-const char * const hd44780_rom_names[HD44780_ROMS] = {
-	[HD44780_ROM_A00] = "a00",
-	[HD44780_ROM_A02] = "a02",
-};
 
 #define KANA_OFFSET	GENMASK(7, 0)
 #define V		BIT(8)	/* voiced */
@@ -128,14 +122,14 @@ static u8 charset_nearest_ascii(u32 ch)
 	return '?';
 }
 
-struct hd44780_shape hd44780_charset_shape(enum hd44780_rom rom, u32 ch, u32 accent)
+struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent)
 {
 	const struct hd44780_picture *picture;
 	u8 code;
 
-	/* The ASCII that every ROM has. */
-	if (!accent && ch >= ' ' && ch < '~' && ch != '\\')
-		return (struct hd44780_shape){ .code = ch };
+	code = hd44780_rom_ascii(rom, ch);
+	if (code && !accent)
+		return (struct hd44780_shape){ .code = code };
 
 	ch = charset_narrow(ch);
 	if (accent)
@@ -156,12 +150,7 @@ struct hd44780_shape hd44780_charset_shape(enum hd44780_rom rom, u32 ch, u32 acc
 	return (struct hd44780_shape){ .code = charset_nearest_ascii(ch) };
 }
 
-u32 hd44780_charset_char(enum hd44780_rom rom, u8 code)
-{
-	return hd44780_rom_char(rom, code);
-}
-
-u32 hd44780_charset_voicing(enum hd44780_rom rom, u32 ch)
+u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch)
 {
 	u16 kana = charset_kana(ch);
 

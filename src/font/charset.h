@@ -2,15 +2,7 @@
 #ifndef HD44780_CHARSET_H
 #define HD44780_CHARSET_H
 
-#include <linux/types.h>
-
-enum hd44780_rom {
-	HD44780_ROM_A00,
-	HD44780_ROM_A02,
-	HD44780_ROMS
-};
-
-extern const char * const hd44780_rom_names[HD44780_ROMS];
+#include "font/rom.h"
 
 /**
  * struct hd44780_shape - how to show a character
@@ -24,18 +16,12 @@ struct hd44780_shape {
 };
 
 /* @accent is a combining accent, or 0. */
-struct hd44780_shape hd44780_charset_shape(enum hd44780_rom rom, u32 ch, u32 accent);
-
-/*
- * Returns the character that a ROM code shows, or 0 if Unicode has none. Kana
- * come back halfwidth, so that they take one column on a terminal too.
- */
-u32 hd44780_charset_char(enum hd44780_rom rom, u8 code);
+struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent);
 
 /*
  * Returns the spacing mark (U+309B or U+309C) that a voiced kana needs in a
  * second cell on this ROM, or 0. The kana's own shape is its unvoiced form.
  */
-u32 hd44780_charset_voicing(enum hd44780_rom rom, u32 ch);
+u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch);
 
 #endif

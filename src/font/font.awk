@@ -1,14 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Checks font.txt and turns it into the tables that font.c includes.
-# It decodes UTF-8 from bytes, so run it with LC_ALL=C.
-
-function fail(message, line)
-{
-	printf "%s:%d: %s\n", FILENAME, (line ? line : FNR), message | "cat >&2"
-	failed = 1
-	exit 1
-}
+# Run it after lib.awk.
 
 function code_point(text,	i, value)
 {
@@ -17,21 +10,6 @@ function code_point(text,	i, value)
 	for (i = 3; i <= 6; i++)
 		value = value * 16 + index("0123456789ABCDEF", substr(text, i, 1)) - 1
 	return value
-}
-
-# Fills chars[] with the code points of text, and returns how many.
-function decode(text, chars,	i, n, b)
-{
-	for (i = 1; i <= length(text); i++) {
-		b = byte[substr(text, i, 1)]
-		if (b < 128)
-			chars[++n] = b
-		else if (b < 192)
-			chars[n] = chars[n] * 64 + b % 64
-		else
-			chars[++n] = b % (b < 224 ? 32 : 16)
-	}
-	return n
 }
 
 # The driver searches each table by bisection.
@@ -128,11 +106,6 @@ function add_accent(	accent, i, pair)
 		accents = accents sprintf("\t{ 0x%04x, 0x%04x, 0x%04x },\n",
 					  accent, pair[1], pair[2])
 	}
-}
-
-BEGIN {
-	for (i = 1; i < 256; i++)
-		byte[sprintf("%c", i)] = i
 }
 
 rows_left	{ add_row(); next }

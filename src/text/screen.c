@@ -7,7 +7,7 @@
 #include "text/screen.h"
 
 void hd44780_screen_init(struct hd44780_screen *screen, unsigned int columns, unsigned int rows,
-			 bool split, enum hd44780_rom rom)
+			 bool split, const struct hd44780_rom *rom)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->columns = columns;

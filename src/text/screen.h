@@ -48,7 +48,7 @@ struct hd44780_screen {
 	u8 marquee_rows;
 	u8 glyphs[HD44780_CGRAM_SIZE];
 	u8 reserved;
-	enum hd44780_rom rom;
+	const struct hd44780_rom *rom;
 	enum hd44780_encoding encoding;
 	bool display, cursor, blink;
 	bool backlight, flash;
@@ -76,7 +76,7 @@ static inline u32 hd44780_screen_shown(const struct hd44780_screen *screen,
 }
 
 void hd44780_screen_init(struct hd44780_screen *screen, unsigned int columns, unsigned int rows,
-			 bool split, enum hd44780_rom rom);
+			 bool split, const struct hd44780_rom *rom);
 void hd44780_screen_reset(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int y, int from, int to);

@@ -8,7 +8,7 @@
 #include "text/text.h"
 
 /* The second cell that @ch needs, or 0. Its accent tells read() to leave it out. */
-u32 hd44780_text_voicing(enum hd44780_rom rom, u32 ch)
+u32 hd44780_text_voicing(const struct hd44780_rom *rom, u32 ch)
 {
 	u32 mark = hd44780_charset_voicing(rom, ch);
 
@@ -17,7 +17,7 @@ u32 hd44780_text_voicing(enum hd44780_rom rom, u32 ch)
 
 struct row_builder {
 	struct hd44780_parser parser;
-	enum hd44780_rom rom;
+	const struct hd44780_rom *rom;
 	u32 *cells;
 	unsigned int count, room;
 	int err;
@@ -90,7 +90,7 @@ static u32 char_of_code(const struct hd44780_screen *screen, u8 code)
 	unsigned int slot = code % HD44780_GLYPHS;
 
 	if (code >= HD44780_CGRAM_CODES)
-		return hd44780_charset_char(screen->rom, code) ?: HD44780_CELL_CODE + code;
+		return hd44780_rom_char(screen->rom, code) ?: HD44780_CELL_CODE + code;
 	return HD44780_CELL_GLYPH + (hd44780_screen_tall(screen) ? slot / 2 : slot);
 }
 

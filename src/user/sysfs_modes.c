@@ -267,19 +267,25 @@ static DEVICE_ATTR_RW(font);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", hd44780_rom_names[READ_ONCE(to_hd44780(dev)->screen.rom)]);
+	return sysfs_emit(buf, "%s\n", hd44780_rom_name(READ_ONCE(to_hd44780(dev)->screen.rom)));
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
 	struct hd44780 *lcd = to_hd44780(dev);
-	int ret, rom;
+	const struct hd44780_rom *rom = NULL;
+	unsigned int i;
+	char why[128];
+	int ret;
 
-	rom = hd44780_sysfs_choice(dev, attr, buf, hd44780_rom_names, HD44780_ROMS,
-				   "expected a00 or a02");
-	if (rom < 0)
-		return rom;
+	for (i = 0; i < hd44780_rom_count(); i++)
+		if (sysfs_streq(buf, hd44780_rom_name(hd44780_rom_at(i))))
+			rom = hd44780_rom_at(i);
+	if (!rom) {
+		snprintf(why, sizeof(why), "expected one of %s", hd44780_rom_list);
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, why);
+	}
 
 	ret = hd44780_lock_screen(lcd);
 	if (ret)

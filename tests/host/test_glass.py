@@ -150,9 +150,10 @@ class PictureFiles(unittest.TestCase):
         self.addCleanup(directory.cleanup)
         self.path = Path(directory.name) / "font.txt"
 
-    def awk(self, path):
-        return subprocess.run(["awk", "-f", TOP / "src/font/font.awk", path], capture_output=True,
-                              encoding="utf-8", env={**os.environ, "LC_ALL": "C"})
+    def awk(self, path, program="font.awk"):
+        return subprocess.run(["awk", "-f", "lib.awk", "-f", program, path], capture_output=True,
+                              cwd=TOP / "src/font", encoding="utf-8",
+                              env={**os.environ, "LC_ALL": "C"})
 
     def test_the_roms_are_complete(self):
         self.assertEqual(set(pictures.rom("a00")), {*range(0x20, 0x80), *range(0xa0, 0x100)})
@@ -193,6 +194,24 @@ class PictureFiles(unittest.TestCase):
             with self.subTest(complaint):
                 self.path.write_text(text, encoding="utf-8")
                 result = self.awk(self.path)
+                self.assertEqual((result.returncode, result.stdout), (1, ""))
+                self.assertIn(f"{self.path}:{complaint}", result.stderr)
+
+    def test_a_bad_rom_chart_stops_the_build_at_its_line(self) -> None:
+        row = "20 SP ? " + "-- " * 14 + "\n"
+        for text, complaint in [
+            (row, "1: row 20 is out of order"),
+            ("rom A\n", "1: a ROM needs a name"),
+            (f"rom a\n{row}rom a\n", "3: a ROM needs a name of its own"),
+            (f"rom a\n{row}{row}", "3: row 20 is out of order"),
+            ("rom a\n20 SP ?\n", "2: row 20 does not have sixteen cells"),
+            ("rom a\n" + row.replace("--", "é", 2), "2: U+00E9 is given twice"),
+            ("rom a\n" + row.replace("?", "!"), "1: a needs a space and a question mark"),
+            ("rom a\n" + row.replace("20", "00"), "2: expected a ROM's name or a row"),
+        ]:
+            with self.subTest(complaint):
+                self.path.write_text(text, encoding="utf-8")
+                result = self.awk(self.path, "rom.awk")
                 self.assertEqual((result.returncode, result.stdout), (1, ""))
                 self.assertIn(f"{self.path}:{complaint}", result.stderr)
 
