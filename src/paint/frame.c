@@ -37,12 +37,12 @@ static struct hd44780_shape shape_at(const struct composer *c, unsigned int x, u
 	return shape;
 }
 
-static int find_picture(const struct composer *c, const u8 *picture, unsigned long among)
+static int find_picture(const struct composer *c, const u8 *picture, u8 among)
 {
 	unsigned int slot;
 
-	for_each_set_bit(slot, &among, HD44780_GLYPHS)
-		if (c->frame->pictures[slot] == picture)
+	for (slot = 0; slot < HD44780_GLYPHS; slot++)
+		if (among & BIT(slot) && c->frame->pictures[slot] == picture)
 			return slot;
 	return -1;
 }
@@ -145,11 +145,12 @@ static void fill_ddram(struct composer *c)
 static void fill_cgram(const struct composer *c, struct hd44780_ram *ram)
 {
 	unsigned int height = c->frame->tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
-	unsigned long slots = c->frame->slots;
 	unsigned int slot, start;
 	u8 *rows;
 
-	for_each_set_bit(slot, &slots, HD44780_GLYPHS) {
+	for (slot = 0; slot < HD44780_GLYPHS; slot++) {
+		if (!(c->frame->slots & BIT(slot)))
+			continue;
 		start = slot * HD44780_GLYPH_ROWS;
 		rows = &ram->bytes[HD44780_DDRAM_SIZE + start];
 		if (c->frame->pictures[slot]) {

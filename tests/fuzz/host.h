@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The little of the kernel that the parsers need, for building them on the host. */
+/* The little of the kernel that the text layer and the frame need to build on the host. */
 #ifndef FUZZ_HOST_H
 #define FUZZ_HOST_H
 
@@ -44,6 +44,35 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 {
 	while (count--)
 		*words++ = value;
+}
+
+#define LONG_BITS			(8 * sizeof(long))
+#define DECLARE_BITMAP(name, bits)	unsigned long name[((bits) + LONG_BITS - 1) / LONG_BITS]
+
+static inline bool test_bit(unsigned int bit, const unsigned long *bitmap)
+{
+	return bitmap[bit / LONG_BITS] & BIT(bit % LONG_BITS);
+}
+
+static inline void __set_bit(unsigned int bit, unsigned long *bitmap)
+{
+	bitmap[bit / LONG_BITS] |= BIT(bit % LONG_BITS);
+}
+
+static inline void bitmap_set(unsigned long *bitmap, unsigned int start, unsigned int count)
+{
+	while (count--)
+		__set_bit(start++, bitmap);
+}
+
+static inline void bitmap_zero(unsigned long *bitmap, unsigned int bits)
+{
+	memset(bitmap, 0, (bits + LONG_BITS - 1) / LONG_BITS * sizeof(long));
+}
+
+static inline int fls(unsigned int bits)
+{
+	return bits ? 32 - __builtin_clz(bits) : 0;
 }
 
 /* Each fuzzer defines this; the linker knows it by libFuzzer's name. */

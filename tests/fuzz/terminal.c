@@ -1,35 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Two bytes choose the panel and its modes, and the rest is written to it. */
+/* Three bytes choose the panel and its modes. The rest is written to it, and composed. */
 
-#include "chip/geometry.h"
+#include "paint/frame.h"
 #include "text/marquee.h"
 #include "text/terminal.h"
 #include "text/text.h"
 
+#define HEADER		3
+
+/* More frames for one input would find little, and slow the search. */
+#define MAX_FRAMES	4
+
 static const struct hd44780_geometry geometries[] = {
-	{ 1, 1, 1, 1 }, { 8, 1, 1, 8 }, { 16, 1, 1, 16, true }, { 16, 2, 1, 16 },
-	{ 40, 2, 1, 40 }, { 12, 3, 1, 12 }, { 20, 4, 1, 20 }, { 40, 4, 2, 40 },
+	{ .columns = 1, .rows = 1, .chips = 1, .fold = 1 },
+	{ .columns = 8, .rows = 1, .chips = 1, .fold = 8 },
+	{ .columns = 16, .rows = 1, .chips = 1, .fold = 16, .split = true },
+	{ .columns = 16, .rows = 2, .chips = 1, .fold = 16 },
+	{ .columns = 40, .rows = 2, .chips = 1, .fold = 40 },
+	{ .columns = 12, .rows = 3, .chips = 1, .fold = 12 },
+	{ .columns = 20, .rows = 4, .chips = 1, .fold = 20 },
+	{ .columns = 40, .rows = 4, .chips = 2, .fold = 40 },
 };
+
+static const struct hd44780_geometry *geometry_of(const u8 *data)
+{
+	return &geometries[data[0] % ARRAY_SIZE(geometries)];
+}
+
+/* A character is its ROM code, its stand-in, or a slot that holds its picture. */
+static void check_cell(const struct hd44780_frame *frame, const struct hd44780_ram *ram,
+		       const struct hd44780_screen *screen, u32 cell, u8 code)
+{
+	unsigned int row, height = frame->tall ? HD44780_TALL_GLYPH_ROWS : HD44780_GLYPH_ROWS;
+	int slot = hd44780_frame_slot(frame, code);
+	struct hd44780_shape shape;
+	const u8 *wanted, *held;
+
+	if (hd44780_cell_is_code(cell) || hd44780_cell_is_glyph(cell)) {
+		if (hd44780_cell_is_code(cell))
+			assert(code == (cell & 0xff));
+		if (slot < 0)
+			return;
+		wanted = &screen->glyphs[slot * HD44780_GLYPH_ROWS];
+	} else {
+		shape = hd44780_charset_shape(screen->rom, hd44780_cell_char(cell),
+					      hd44780_cell_accent(cell));
+		if (slot < 0) {
+			assert(code == shape.code);
+			assert(!shape.rows || frame->slots == (frame->tall ? 0x55 : 0xff));
+			return;
+		}
+		assert(shape.rows && !(screen->reserved & BIT(slot)));
+		wanted = shape.rows;
+		height = HD44780_GLYPH_ROWS;
+	}
+
+	held = &ram->bytes[HD44780_DDRAM_SIZE + slot * HD44780_GLYPH_ROWS];
+	for (row = 0; row < height; row++)
+		assert(test_bit(held + row - ram->bytes, ram->defined) && held[row] == wanted[row]);
+}
+
+static void check_frame(struct hd44780_frame *frame, const struct hd44780_screen *screen,
+			const u8 *data)
+{
+	const struct hd44780_geometry *geometry = geometry_of(data);
+	bool may_shift = data[0] & BIT(7);
+	const struct hd44780_ram *ram;
+	struct hd44780_frame again;
+	unsigned int x, y;
+	int index;
+
+	hd44780_frame_compose(frame, screen, geometry, may_shift);
+	for (y = 0; y < screen->rows; y++) {
+		ram = &frame->ram[hd44780_geometry_chip(geometry, y)];
+		for (x = 0; x < screen->columns; x++) {
+			index = hd44780_geometry_index(geometry, frame->two_line, frame->shift,
+						       x, y);
+			if (index < 0)
+				continue;
+			assert(test_bit(index, ram->defined));
+			check_cell(frame, ram, screen, hd44780_screen_shown(screen, x, y),
+				   ram->bytes[index]);
+		}
+	}
+	assert(frame->cursor_chip < 0 || frame->cursor_index < HD44780_DDRAM_SIZE);
+
+	/* A screen that does not change must not flicker. */
+	memcpy(&again, frame, sizeof(again));
+	hd44780_frame_compose(&again, screen, geometry, may_shift);
+	assert(!memcmp(&again, frame, sizeof(again)));
+}
 
 static void play(struct hd44780_screen *screen, const u8 *data, size_t size, size_t piece)
 {
-	const struct hd44780_geometry *geometry = &geometries[data[0] % ARRAY_SIZE(geometries)];
+	const struct hd44780_geometry *geometry = geometry_of(data);
 	struct hd44780_terminal terminal;
-	size_t at;
+	struct hd44780_frame frame = {};
+	size_t at, next_frame = 0;
 
 	hd44780_screen_init(screen, geometry->columns, geometry->rows, geometry->split,
-			    data[0] >> 7);
+			    hd44780_rom_at(data[2] / 4 % hd44780_rom_count()));
 	screen->wrap = data[0] & BIT(3);
 	screen->rtl = data[0] & BIT(4);
 	screen->autoshift = data[0] & BIT(5);
 	screen->encoding = data[1] % HD44780_ENCODINGS;
+	screen->two_line = data[2] & BIT(0);
+	screen->tall_font = data[2] & BIT(1);
 
 	hd44780_terminal_open(&terminal, screen, data[1] / HD44780_ENCODINGS % 3);
-	for (at = 2; at < size; at += piece) {
+	for (at = HEADER; at < size; at += piece) {
 		hd44780_terminal_write(&terminal, data + at, min(piece, size - at));
 		assert(screen->x >= -1 && screen->x <= HD44780_ROW_CELLS);
 		assert(screen->y >= 0 && screen->y < 2 * screen->rows);
 		assert(screen->shift < HD44780_ROW_CELLS);
+		if (at >= next_frame) {
+			check_frame(&frame, screen, data);
+			next_frame = at + size / MAX_FRAMES;
+		}
 	}
 	hd44780_terminal_close(&terminal);
 	screen->letter = NULL;
@@ -41,8 +128,10 @@ static void read_back(const struct hd44780_screen *screen)
 	size_t i, rows = 0, length = hd44780_text_from_screen(screen, text);
 
 	for (i = 0; i < length; i++) {
-		rows += text[i] == '\n';
-		assert(text[i] == '\n' || (u8)text[i] >= ' ');
+		if (text[i] == '\n')
+			rows++;
+		else
+			assert((u8)text[i] >= ' ');
 	}
 	assert(rows == screen->rows);
 
@@ -73,13 +162,13 @@ int fuzz(const u8 *data, size_t size)
 {
 	struct hd44780_screen whole, split;
 
-	if (size < 3)
+	if (size <= HEADER)
 		return 0;
 
 	play(&whole, data, size, size);
 	play(&split, data, size, 1 + data[1] / 64);
 	assert(!memcmp(&whole, &split, sizeof(whole)));
 	read_back(&whole);
-	write_as_line(&whole, data + 2, size - 2);
+	write_as_line(&whole, data + HEADER, size - HEADER);
 	return 0;
 }
