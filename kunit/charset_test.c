@@ -179,7 +179,7 @@ static void stand_ins_are_ascii_that_the_rom_has(struct kunit *test)
 			struct hd44780_shape shape = hd44780_charset_shape(rom, ch, 0);
 			u32 shown = hd44780_rom_char(rom, shape.code);
 
-			if (!shown || (shape.rows && (shown != shape.code || shown > '~')))
+			if (!shown || (shape.rows && shown > '~'))
 				KUNIT_FAIL(test, "U+%04X is %#x on %s",
 					   ch, shape.code, hd44780_rom_name(rom));
 		}
@@ -193,10 +193,12 @@ static void every_rom_code_is_found_by_its_character(struct kunit *test)
 		const char *name;
 		unsigned int known;
 	} roms[] = {
-		{ "a00", 183 }, { "a02", 240 },
+		{ "a00", 183 }, { "a02", 240 }, { "cyrillic", 149 }, { "st7066-0b", 223 },
+		{ "st7032", 237 }, { "us2066-a", 221 }, { "us2066-b", 213 }, { "us2066-c", 237 },
 	};
 	size_t i;
 
+	KUNIT_EXPECT_EQ(test, hd44780_rom_count(), ARRAY_SIZE(roms));
 	for (i = 0; i < ARRAY_SIZE(roms); i++) {
 		const struct hd44780_rom *rom = hd44780_rom_find(roms[i].name);
 		unsigned int code, known = 0;

@@ -7,7 +7,6 @@ import re
 from pathlib import Path
 
 WIDTH = 5
-ROMS = ("a00", "a02")
 
 Picture = tuple[int, ...]  # rows top first, bit 4 leftmost
 
@@ -41,12 +40,49 @@ def font() -> dict[int, Picture]:
     return read(_TOP / "src/font/font.txt")
 
 
+def aliases() -> dict[int, int]:
+    """Return the character that the font shows for each alias."""
+    text = (_TOP / "src/font/font.txt").read_text(encoding="utf-8")
+    return {int(alias, 16): int(twin, 16)
+            for alias, twin in re.findall(r"^alias U\+(\w+) U\+(\w+)", text, re.M)}
+
+
+def _read_charts() -> dict[str, dict[int, str]]:
+    charts: dict[str, dict[int, str]] = {}
+    for line in (_TOP / "src/font/rom.txt").read_text(encoding="utf-8").splitlines():
+        first, *cells = line.split() or ["#"]
+        if first == "rom":
+            chart = charts[cells[0]] = {}
+        elif first != "#":
+            chart |= {code: " " if cell == "SP" else cell
+                      for code, cell in enumerate(cells, int(first, 16)) if cell != "--"}
+    return charts
+
+
+CHARTS = _read_charts()  # the characters at each code of each ROM
+ROMS = tuple(CHARTS)
+
+
+def _likenesses() -> dict[int, Picture]:
+    """Return a picture for every character that has one anywhere."""
+    known = read(_TOP / "sim/rom-others.txt") | font()
+    for name in "a02", "a00":
+        known = {ord(character): rom(name)[code][:8]
+                 for code, cell in CHARTS[name].items() for character in cell} | known
+    return {alias: known[twin] for alias, twin in aliases().items()} | known
+
+
 @functools.cache
 def rom(name: str) -> dict[int, Picture]:
     """Return a character ROM by code. Codes that it leaves out are blank."""
     if name not in ROMS:
         raise ValueError(f"unknown character ROM {name!r}")
-    return read(_TOP / "sim/rom-ascii.txt") | read(_TOP / f"sim/rom-{name}.txt")
+    own = _TOP / f"sim/rom-{name}.txt"
+    if own.exists():
+        return read(_TOP / "sim/rom-ascii.txt") | read(own)
+    known = _likenesses()
+    return {code: known[ord(cell[0])] for code, cell in CHARTS[name].items()
+            if ord(cell[0]) in known}
 
 
 def dots(picture: Picture, height: int) -> list[list[bool]]:

@@ -122,32 +122,52 @@ static u8 charset_nearest_ascii(u32 ch)
 	return '?';
 }
 
-struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent)
+/* Not every ROM has all of ASCII. */
+static u8 charset_stand_in(const struct hd44780_rom *rom, u8 ascii)
 {
 	const struct hd44780_picture *picture;
-	u8 code;
 
-	code = hd44780_rom_ascii(rom, ch);
-	if (code && !accent)
-		return (struct hd44780_shape){ .code = code };
+	if (!hd44780_rom_ascii(rom, ascii)) {
+		picture = hd44780_font_picture(ascii);
+		if (picture)
+			ascii = picture->stand_in;
+	}
+	return hd44780_rom_ascii(rom, ascii) ?: hd44780_rom_ascii(rom, '?');
+}
+
+/* Returns whether the ROM or the font has @ch itself. */
+static bool charset_find(const struct hd44780_rom *rom, u32 ch, struct hd44780_shape *shape)
+{
+	const struct hd44780_picture *picture;
+
+	shape->code = hd44780_rom_code(rom, ch);
+	if (shape->code)
+		return true;
+
+	picture = hd44780_font_picture(ch);
+	if (!picture)
+		return false;
+	shape->rows = picture->rows;
+	shape->code = charset_stand_in(rom, picture->stand_in);
+	return true;
+}
+
+struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent)
+{
+	struct hd44780_shape shape = { .code = hd44780_rom_ascii(rom, ch) };
+
+	if (shape.code && !accent)
+		return shape;
 
 	ch = charset_narrow(ch);
 	if (accent)
 		ch = hd44780_font_compose(ch, accent);
 
-	code = hd44780_rom_code(rom, ch);
-	if (!code) {
-		ch = hd44780_font_twin(ch);
-		code = hd44780_rom_code(rom, ch);
-	}
-	if (code)
-		return (struct hd44780_shape){ .code = code };
-
-	picture = hd44780_font_picture(ch);
-	if (picture)
-		return (struct hd44780_shape){ .rows = picture->rows, .code = picture->stand_in };
-
-	return (struct hd44780_shape){ .code = charset_nearest_ascii(ch) };
+	if (!charset_find(rom, ch, &shape) &&
+	    !charset_find(rom, hd44780_font_twin(ch), &shape) &&
+	    !charset_find(rom, charset_nearest_ascii(ch), &shape))
+		shape.code = hd44780_rom_ascii(rom, '?');
+	return shape;
 }
 
 u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch)

@@ -51,7 +51,7 @@ function start_band(	i, chars)
 			fail($(3 * i - 1) " is not " $(3 * i - 2))
 		band_ascii[i] = byte[$(3 * i)] + 0
 		if (band_ascii[i] < 33 || band_ascii[i] > 125 || $(3 * i) == "\\")
-			fail("stand-in " $(3 * i) " is not one ASCII character of both ROMs")
+			fail("stand-in " $(3 * i) " is not one ASCII character of ROM A00")
 		band_rows[i] = ""
 	}
 	band_line = FNR

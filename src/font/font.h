@@ -7,7 +7,7 @@
 /**
  * struct hd44780_picture - a character of the built-in font
  * @ch: its code point
- * @stand_in: the nearest ASCII that every ROM has
+ * @stand_in: the nearest ASCII
  * @rows: top first, bit 4 leftmost
  */
 struct hd44780_picture {

@@ -159,6 +159,16 @@ class PictureFiles(unittest.TestCase):
         self.assertEqual(set(pictures.rom("a00")), {*range(0x20, 0x80), *range(0xa0, 0x100)})
         self.assertEqual(set(pictures.rom("a02")), set(range(0x10, 0x100)))
 
+    def test_every_code_that_the_driver_uses_has_a_picture(self) -> None:
+        for name, chart in pictures.CHARTS.items():
+            with self.subTest(name):
+                self.assertEqual([chart[code] for code in chart.keys() - pictures.rom(name)], [])
+
+    def test_a_rom_without_pictures_of_its_own_borrows_them(self) -> None:
+        self.assertEqual(pictures.rom("cyrillic")[0xe0], pictures.font()[ord("Д")])
+        self.assertEqual(pictures.rom("us2066-a")[0xa2], pictures.rom("a00")[ord("$")])
+        self.assertEqual(pictures.rom("st7032")[0xb1], pictures.rom("a00")[0xb1])
+
     def test_the_driver_is_built_with_the_dots_that_are_drawn(self):
         table = self.awk(TOP / "src/font/font.txt").stdout
         built = {int(ch, 16): tuple(int(row, 16) for row in rows.split(","))
@@ -166,8 +176,9 @@ class PictureFiles(unittest.TestCase):
         self.assertEqual(built, pictures.font())
 
     def test_no_font_picture_is_the_same_as_an_ascii_one(self):
-        plain = set(pictures.read(TOP / "sim/rom-ascii.txt").values())
-        self.assertEqual([chr(ch) for ch, rows in pictures.font().items() if rows in plain], [])
+        plain = {rows: code for code, rows in pictures.read(TOP / "sim/rom-ascii.txt").items()}
+        self.assertEqual([chr(ch) for ch, rows in pictures.font().items()
+                          if plain.get(rows, ch) != ch], [])
 
     def test_a_short_band_is_reported_with_its_line(self):
         self.path.write_text("\nU+00C0 À A\n.....\n", encoding="utf-8")
