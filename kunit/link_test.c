@@ -72,8 +72,8 @@ static void a_stuck_flag_times_out(struct kunit *test)
 	rig_print(rig, "a");
 	sim_panel_suffer(&rig->panel, &(struct sim_mishap){ .fault = SIM_STICK }, rig->now);
 	start = rig->now;
-	hd44780_screen_put(&rig->screen, 'b', true);
-	hd44780_screen_put(&rig->screen, 'c', true);
+	hd44780_screen_put(&rig->screen, 'b');
+	hd44780_screen_put(&rig->screen, 'c');
 	KUNIT_EXPECT_EQ(test, rig_paint(rig), -ETIMEDOUT);
 	KUNIT_EXPECT_LT(test, rig->now - start, 25 * NSEC_PER_MSEC);
 	KUNIT_EXPECT_EQ(test, rig->painter.ctl.link.timeouts, 1);

@@ -18,6 +18,8 @@ static const char * const others[] = {
 	"\e[2;9H", "\e[99;99H", "\e[30G", "\e[J", "\e[1J", "\e[K", "\e[1K", "\e[1;32m",
 	"\e[?25h", "\e[?25l", "\e[LB", "\e[LC", "\e[LL", "\e[LL", "\e[LR", "\e[Ll", "\e[Lr",
 	"\e[Lk", "\e[L-", "\e[L+", "\e[Lx5y1;", "\e[Lx50;", "\e[LG1041f0a;", "\e[LG71f11;", ";",
+	"\e[3@", "\e[2P", "\e[5X", "\e[1L", "\e[M", "\e[S", "\e[2T", "\eD", "\eM", "\e[50b",
+	"\e[2;3r", "\e[r", "\e[4h", "\e[4l", "\e[?7l", "\e[?7h", "\e(0", "\e(B",
 };
 
 /* Text, controls, whole and broken escapes, and any other byte. */

@@ -11,6 +11,7 @@ from typing import Iterable, Iterator
 
 import panels
 import pictures
+import programs
 from qemu import SPLAT, TOP, Guest, GuestError, compile_overlay
 
 SUITES = TOP / "tests/suites"
@@ -108,6 +109,7 @@ def guest_files() -> dict[str, Path | bytes]:
     return {
         **{str(path.relative_to(TOP)): path for path in sources},
         **real_program_output(),
+        **programs.guest_files(),
         "tests/pictures": font_pictures(),
         "tests/sim.dtbo": compile_overlay((TOP / "dts/hd44780-sim.dtso").read_text()),
     }

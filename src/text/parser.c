@@ -13,7 +13,12 @@
 #include "text/parser.h"
 
 #define ASCII_BEL	0x07
+#define ASCII_SO	0x0e
+#define ASCII_SI	0x0f
 #define ASCII_ESC	0x1b
+
+/* In the Linux console's ESC ] P nrrggbb. */
+#define PALETTE_DIGITS	7
 
 static const struct {
 	u32 first, last;
@@ -65,7 +70,7 @@ static void emit_token(struct hd44780_parser *parser, enum hd44780_token_type ty
 static void begin_sequence(struct hd44780_parser *parser)
 {
 	parser->state = HD44780_IN_ESCAPE;
-	parser->token = (struct hd44780_token){ .args = { -1, -1 } };
+	parser->token = (struct hd44780_token){ .type = HD44780_TOKEN_ESCAPE, .args = { -1, -1 } };
 	parser->length = 0;
 	parser->field = 0;
 	parser->ignored = false;
@@ -84,6 +89,8 @@ static void parse_char(struct hd44780_parser *parser, u32 ch)
 		begin_sequence(parser);
 	else if (is_control(ch))
 		emit_token(parser, HD44780_TOKEN_CONTROL, ch);
+	else if (ch == ASCII_SO || ch == ASCII_SI)
+		emit_token(parser, HD44780_TOKEN_SHIFT, ch == ASCII_SO ? 1 : 0);
 	else if (ch < HD44780_GLYPHS)
 		emit_token(parser, HD44780_TOKEN_CELL, HD44780_CELL_GLYPH + ch);
 	else if (takes_no_cell(ch))
@@ -133,12 +140,17 @@ static bool parse_escape(struct hd44780_parser *parser, u8 byte)
 	if (parser->length == 1 && byte == '[') {
 		parser->state = HD44780_IN_CSI;
 		parser->token.type = HD44780_TOKEN_CSI;
-	} else if (parser->length == 1 && is_one_of(byte, "]PX^_")) {
+	} else if (parser->length == 1 && byte == ']') {
+		parser->state = HD44780_IN_OSC;
+	} else if (parser->length == 1 && is_one_of(byte, "PX^_")) {
 		parser->state = HD44780_IN_STRING;
+	} else if (parser->length == 1 && is_one_of(byte, "()")) {
+		parser->token.type = HD44780_TOKEN_CHARSET;
+		parser->token.args[0] = byte - '(';
 	} else if (byte < '0') {
 		parser->ignored = true;
 	} else {
-		end_sequence(parser, HD44780_TOKEN_ESCAPE, byte);
+		end_sequence(parser, parser->token.type, byte);
 	}
 	return true;
 }
@@ -171,6 +183,28 @@ static bool parse_string(struct hd44780_parser *parser, u8 byte)
 	return byte == ASCII_BEL || byte >= ' ';
 }
 
+/* The Linux console's two escapes for its palette start like a title, but have no ending. */
+static bool parse_osc(struct hd44780_parser *parser, u8 byte)
+{
+	if (byte == 'R') {
+		parser->state = HD44780_IN_TEXT;
+		return true;
+	}
+	if (byte == 'P') {
+		parser->state = HD44780_IN_PALETTE;
+		return true;
+	}
+	parser->state = HD44780_IN_STRING;
+	return parse_string(parser, byte);
+}
+
+static bool parse_palette(struct hd44780_parser *parser, u8 byte)
+{
+	if (++parser->field == PALETTE_DIGITS)
+		parser->state = HD44780_IN_TEXT;
+	return isxdigit(byte);
+}
+
 static bool parse_goto(struct hd44780_parser *parser, u8 byte)
 {
 	if (isdigit(byte)) {
@@ -199,14 +233,16 @@ static bool parse_lcd(struct hd44780_parser *parser, u8 byte)
 	if (byte == 'x' || byte == 'y')
 		return parse_goto(parser, byte);
 
-	if (byte == 'G')
+	if (byte == 'G') {
 		parser->state = HD44780_IN_GLYPH;
-	else if (byte == ';')
+	} else if (byte == ';') {
 		parser->state = HD44780_IN_TEXT;
-	else if (is_one_of(byte, "DdCcBb+-*fFnNlrLRkI"))
+	} else if (is_one_of(byte, "DdCcBb+-*fFnNlrLRkI")) {
 		end_sequence(parser, HD44780_TOKEN_LCD, byte);
-	else
+	} else {
+		end_sequence(parser, HD44780_TOKEN_BARE_LCD, 0);
 		return false;
+	}
 	return true;
 }
 
@@ -249,6 +285,10 @@ static bool parse_sequence(struct hd44780_parser *parser, u8 byte)
 		return parse_csi(parser, byte);
 	case HD44780_IN_STRING:
 		return parse_string(parser, byte);
+	case HD44780_IN_OSC:
+		return parse_osc(parser, byte);
+	case HD44780_IN_PALETTE:
+		return parse_palette(parser, byte);
 	case HD44780_IN_LCD:
 		return parse_lcd(parser, byte);
 	case HD44780_IN_GOTO:
@@ -282,6 +322,11 @@ bool hd44780_parser_finish(struct hd44780_parser *parser)
 {
 	u32 chars[HD44780_UTF8_MAX];
 	unsigned int i, count = hd44780_utf8_flush(&parser->utf8, chars);
+
+	if (parser->state == HD44780_IN_LCD) {
+		end_sequence(parser, HD44780_TOKEN_BARE_LCD, 0);
+		return true;
+	}
 
 	for (i = 0; i < count; i++)
 		parse_char(parser, chars[i]);

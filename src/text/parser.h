@@ -22,10 +22,13 @@ enum hd44780_token_type {
 	HD44780_TOKEN_CELL,	/* value: a character that takes a cell */
 	HD44780_TOKEN_ACCENT,	/* value: a combining accent */
 	HD44780_TOKEN_CONTROL,	/* value: \b, \t, \n, \f or \r */
+	HD44780_TOKEN_SHIFT,	/* value: 1 for SO, which selects set G1; 0 for SI */
+	HD44780_TOKEN_CHARSET,	/* ESC ( value, or ESC ) value; args[0]: set G0 or G1 */
 	HD44780_TOKEN_ESCAPE,	/* ESC value */
 	HD44780_TOKEN_CSI,	/* ESC [ args value */
 	HD44780_TOKEN_MODE,	/* ESC [ ? args value */
 	HD44780_TOKEN_LCD,	/* ESC [ L value */
+	HD44780_TOKEN_BARE_LCD,	/* ESC [ L, and no charlcd letter */
 	HD44780_TOKEN_GOTO,	/* ESC [ L x args[0] y args[1] ; */
 	HD44780_TOKEN_GLYPH,	/* ESC [ L G value rows ; */
 };
@@ -43,6 +46,8 @@ enum hd44780_parser_state {
 	HD44780_IN_ESCAPE,
 	HD44780_IN_CSI,
 	HD44780_IN_STRING,
+	HD44780_IN_OSC,
+	HD44780_IN_PALETTE,
 	HD44780_IN_LCD,
 	HD44780_IN_GOTO,
 	HD44780_IN_GLYPH,

@@ -58,6 +58,15 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int y, int from, int to
 	screen->letter = NULL;
 }
 
+/* From the cursor on, the way text runs. */
+void hd44780_screen_erase_rest(struct hd44780_screen *screen)
+{
+	if (screen->rtl)
+		hd44780_screen_erase(screen, screen->y, 0, screen->x + 1);
+	else
+		hd44780_screen_erase(screen, screen->y, screen->x, HD44780_ROW_CELLS);
+}
+
 static int around_row(int x)
 {
 	return (x % HD44780_ROW_CELLS + HD44780_ROW_CELLS) % HD44780_ROW_CELLS;
@@ -91,6 +100,20 @@ void hd44780_screen_set_row(struct hd44780_screen *screen, int y)
 	screen->letter = NULL;
 }
 
+void hd44780_screen_move(struct hd44780_screen *screen, int x, int y)
+{
+	hd44780_screen_set_column(screen, x);
+	hd44780_screen_set_row(screen, y);
+}
+
+/* Like hd44780_screen_set_column(), but text aimed beyond the row misses its last cell. */
+void hd44780_screen_aim(struct hd44780_screen *screen, int x)
+{
+	hd44780_screen_set_column(screen, x);
+	if (x > screen->x && !screen->rtl)
+		hd44780_screen_step(screen, 1);
+}
+
 /* Moves the cursor the way text runs, at most to just past the row's end. */
 void hd44780_screen_step(struct hd44780_screen *screen, int cells)
 {
@@ -122,30 +145,72 @@ void hd44780_screen_newline(struct hd44780_screen *screen)
 	hd44780_screen_return(screen);
 }
 
-static void scroll_to_cursor(struct hd44780_screen *screen)
+/* Moves rows @top to @bottom up by @count, or down if that is negative. */
+void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, int count)
+{
+	int height = bottom - top + 1;
+	int blank = min(abs(count), height), kept = height - blank;
+	int y, first_blank;
+
+	if (count > 0) {
+		memmove(screen->cells + top, screen->cells + top + blank,
+			kept * sizeof(screen->cells[0]));
+		first_blank = top + kept;
+	} else {
+		memmove(screen->cells + top + blank, screen->cells + top,
+			kept * sizeof(screen->cells[0]));
+		first_blank = top;
+	}
+
+	for (y = first_blank; y < first_blank + blank; y++)
+		hd44780_screen_erase(screen, y, 0, HD44780_ROW_CELLS);
+	screen->marquee_rows &= ~GENMASK(bottom, top);
+}
+
+/* Carries out the scroll that newlines on the last row have left pending. */
+void hd44780_screen_finish_scroll(struct hd44780_screen *screen)
 {
 	int last = screen->rows - 1;
 
-	for (; screen->y > last; screen->y--) {
-		memmove(screen->cells, screen->cells + 1, last * sizeof(screen->cells[0]));
-		hd44780_screen_erase(screen, last, 0, HD44780_ROW_CELLS);
-		screen->marquee_rows = 0;
-	}
+	if (screen->y <= last)
+		return;
+	hd44780_screen_scroll(screen, 0, last, screen->y - last);
+	screen->y = last;
 }
 
-void hd44780_screen_put(struct hd44780_screen *screen, u32 cell, bool may_wrap)
+/*
+ * Replaces @removed cells at the cursor with @added blanks. The rest of the row
+ * moves to fit: blanks come in at its end, or cells are lost there.
+ */
+void hd44780_screen_splice(struct hd44780_screen *screen, int removed, int added)
+{
+	int i, from, length, step = screen->rtl ? -1 : 1;
+	u32 before[HD44780_ROW_CELLS], *row;
+
+	hd44780_screen_finish_scroll(screen);
+	hd44780_screen_set_column(screen, screen->x);
+	length = screen->rtl ? screen->x + 1 : hd44780_screen_width(screen) - screen->x;
+	row = screen->cells[screen->y];
+	memcpy(before, row, sizeof(before));
+
+	for (i = 0; i < length; i++) {
+		from = i - added + removed;
+		if (i < added || from >= length)
+			row[screen->x + i * step] = ' ';
+		else
+			row[screen->x + i * step] = before[screen->x + from * step];
+	}
+	screen->marquee_rows &= ~BIT(screen->y);
+}
+
+/* The row must not be full. */
+void hd44780_screen_put(struct hd44780_screen *screen, u32 cell)
 {
 	int step = screen->rtl ? -1 : 1;
 
-	if (screen->autoshift) {
+	if (screen->autoshift)
 		screen->x = around_row(screen->x);
-	} else if (screen->x < 0 || screen->x >= hd44780_screen_width(screen)) {
-		screen->letter = NULL;
-		if (!screen->wrap || !may_wrap)
-			return;
-		hd44780_screen_newline(screen);
-	}
-	scroll_to_cursor(screen);
+	hd44780_screen_finish_scroll(screen);
 
 	screen->letter = &screen->cells[screen->y][screen->x];
 	*screen->letter = cell;

@@ -7,6 +7,8 @@
 #include "text/cell.h"
 #include "text/parser.h"
 
+#define HD44780_TAB_CELLS	4
+
 /**
  * struct hd44780_screen - what the panel should show
  * @columns: cells in a row of the glass
@@ -68,6 +70,12 @@ static inline int hd44780_screen_width(const struct hd44780_screen *screen)
 	return screen->wrap && !screen->autoshift ? screen->columns : HD44780_ROW_CELLS;
 }
 
+/* The cursor is past the row's end, so the next character must wrap or be cut. */
+static inline bool hd44780_screen_row_is_full(const struct hd44780_screen *screen)
+{
+	return !screen->autoshift && (screen->x < 0 || screen->x >= hd44780_screen_width(screen));
+}
+
 /* The cell that the shift brings to column @x of the glass. */
 static inline u32 hd44780_screen_shown(const struct hd44780_screen *screen,
 				       unsigned int x, unsigned int y)
@@ -80,18 +88,24 @@ void hd44780_screen_init(struct hd44780_screen *screen, unsigned int columns, un
 void hd44780_screen_reset(struct hd44780_screen *screen);
 void hd44780_screen_clear(struct hd44780_screen *screen);
 void hd44780_screen_erase(struct hd44780_screen *screen, int y, int from, int to);
+void hd44780_screen_erase_rest(struct hd44780_screen *screen);
 void hd44780_screen_shift(struct hd44780_screen *screen, int left);
+void hd44780_screen_scroll(struct hd44780_screen *screen, int top, int bottom, int count);
+void hd44780_screen_finish_scroll(struct hd44780_screen *screen);
+void hd44780_screen_splice(struct hd44780_screen *screen, int removed, int added);
 
 int hd44780_screen_column(const struct hd44780_screen *screen);
 int hd44780_screen_row(const struct hd44780_screen *screen);
 void hd44780_screen_set_column(struct hd44780_screen *screen, int x);
 void hd44780_screen_set_row(struct hd44780_screen *screen, int y);
+void hd44780_screen_move(struct hd44780_screen *screen, int x, int y);
+void hd44780_screen_aim(struct hd44780_screen *screen, int x);
 void hd44780_screen_step(struct hd44780_screen *screen, int cells);
 void hd44780_screen_return(struct hd44780_screen *screen);
 void hd44780_screen_home(struct hd44780_screen *screen);
 void hd44780_screen_newline(struct hd44780_screen *screen);
 
-void hd44780_screen_put(struct hd44780_screen *screen, u32 cell, bool may_wrap);
+void hd44780_screen_put(struct hd44780_screen *screen, u32 cell);
 void hd44780_screen_accent(struct hd44780_screen *screen, u32 accent);
 void hd44780_screen_upload(struct hd44780_screen *screen, unsigned int block,
 			   const u8 *rows, unsigned int count);

@@ -1,76 +1,120 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each character, control and escape does to the screen. */
+/* One writer's way to the screen: what each character and control does to it. */
 
 #include <linux/kernel.h>
 
-#include "text/terminal.h"
+#include "text/escapes.h"
 #include "text/text.h"
 
-#define DEC_SHOW_CURSOR		25
+static void reset_modes(struct hd44780_terminal *terminal)
+{
+	terminal->modes = (struct hd44780_modes){ .bottom = terminal->screen->rows - 1 };
+}
 
-enum erase_extent { ERASE_AFTER, ERASE_BEFORE, ERASE_ALL };
+void hd44780_terminal_reset(struct hd44780_terminal *terminal)
+{
+	hd44780_screen_reset(terminal->screen);
+	reset_modes(terminal);
+}
 
 static void start_printing(struct hd44780_terminal *terminal)
 {
-	if (terminal->clear_first)
+	if (terminal->clear == HD44780_CLEAR_AT_TEXT)
 		hd44780_screen_clear(terminal->screen);
-	terminal->clear_first = false;
+	terminal->clear = HD44780_CLEAR_NEVER;
 }
 
-static void print_char(struct hd44780_terminal *terminal, u32 ch)
+/* One row down in the same column. At the bottom of the region, that scrolls at once. */
+void hd44780_terminal_index(struct hd44780_terminal *terminal)
+{
+	const struct hd44780_modes *modes = &terminal->modes;
+	struct hd44780_screen *screen = terminal->screen;
+	int y;
+
+	hd44780_screen_finish_scroll(screen);
+	y = screen->y;
+	if (y == modes->bottom)
+		hd44780_screen_scroll(screen, modes->top, modes->bottom, 1);
+	else
+		y++;
+	hd44780_screen_move(screen, screen->x, y);
+}
+
+/*
+ * A scroll normally waits for the next character, so that a trailing newline
+ * loses no row. But curses scrolls with a newline and then moves away. It is
+ * known by the scrolling region, which it always sets.
+ */
+static void start_next_row(struct hd44780_terminal *terminal)
+{
+	if (terminal->modes.has_region) {
+		hd44780_terminal_index(terminal);
+		hd44780_screen_return(terminal->screen);
+	} else {
+		hd44780_screen_newline(terminal->screen);
+	}
+}
+
+static void print_cell(struct hd44780_terminal *terminal, u32 cell)
+{
+	struct hd44780_screen *screen = terminal->screen;
+
+	if (hd44780_screen_row_is_full(screen)) {
+		if (terminal->modes.no_autowrap) {
+			hd44780_screen_step(screen, -1);
+		} else if (screen->wrap && !terminal->charlcd) {
+			start_next_row(terminal);
+		} else {
+			/* The character is cut, and its accent must not join another. */
+			screen->letter = NULL;
+			return;
+		}
+	}
+
+	if (terminal->modes.insert)
+		hd44780_screen_splice(screen, 0, 1);
+	hd44780_screen_put(screen, cell);
+	if (terminal->modes.no_autowrap && hd44780_screen_row_is_full(screen))
+		screen->x = hd44780_screen_column(screen);
+}
+
+void hd44780_terminal_print(struct hd44780_terminal *terminal, u32 ch)
 {
 	u32 voicing = hd44780_text_voicing(terminal->screen->rom, ch);
 
 	start_printing(terminal);
-	hd44780_screen_put(terminal->screen, ch, !terminal->charlcd);
+	terminal->modes.last_char = ch;
+	print_cell(terminal, ch);
 	if (voicing)
-		hd44780_screen_put(terminal->screen, voicing, !terminal->charlcd);
-}
-
-static void erase_in_row(struct hd44780_screen *screen, int extent)
-{
-	if (extent > ERASE_ALL)
-		return;
-	hd44780_screen_erase(screen, screen->y, extent == ERASE_AFTER ? screen->x : 0,
-			     extent == ERASE_BEFORE ? screen->x + 1 : HD44780_ROW_CELLS);
-}
-
-static void erase_rest_of_row(struct hd44780_screen *screen)
-{
-	erase_in_row(screen, screen->rtl ? ERASE_BEFORE : ERASE_AFTER);
-}
-
-static void erase_in_screen(struct hd44780_screen *screen, int extent)
-{
-	int y;
-
-	/* Homes too, as the kernel's driver does. */
-	if (extent == ERASE_ALL) {
-		hd44780_screen_clear(screen);
-		return;
-	}
-
-	erase_in_row(screen, extent);
-	for (y = 0; y < screen->rows; y++)
-		if ((extent == ERASE_AFTER && y > screen->y) ||
-		    (extent == ERASE_BEFORE && y < screen->y))
-			hd44780_screen_erase(screen, y, 0, HD44780_ROW_CELLS);
+		print_cell(terminal, voicing);
 }
 
 static void move_to_tab_stop(struct hd44780_screen *screen)
 {
 	int passed = screen->rtl ? screen->columns - 1 - screen->x : screen->x;
 
-	hd44780_screen_step(screen, 4 - (passed & 3));
+	hd44780_screen_step(screen, HD44780_TAB_CELLS - (passed & (HD44780_TAB_CELLS - 1)));
+}
+
+static void do_newline(struct hd44780_terminal *terminal)
+{
+	struct hd44780_screen *screen = terminal->screen;
+
+	if (terminal->charlcd) {
+		hd44780_screen_erase_rest(screen);
+		hd44780_screen_newline(screen);
+		hd44780_screen_set_row(screen, screen->y % screen->rows);
+		return;
+	}
+
+	if (terminal->clear != HD44780_CLEAR_NEVER)
+		hd44780_screen_clear(screen);
+	start_next_row(terminal);
 }
 
 static void do_control(struct hd44780_terminal *terminal, u32 control)
 {
 	struct hd44780_screen *screen = terminal->screen;
-
-	if (control == '\n' || control == '\t')
-		start_printing(terminal);
-	terminal->clear_first = false;
 
 	switch (control) {
 	case '\b':
@@ -79,17 +123,14 @@ static void do_control(struct hd44780_terminal *terminal, u32 control)
 			hd44780_screen_erase(screen, screen->y, screen->x, screen->x + 1);
 		break;
 	case '\t':
+		start_printing(terminal);
 		if (terminal->charlcd)
-			print_char(terminal, ' ');
+			hd44780_terminal_print(terminal, ' ');
 		else
 			move_to_tab_stop(screen);
 		break;
 	case '\n':
-		if (terminal->charlcd)
-			erase_rest_of_row(screen);
-		hd44780_screen_newline(screen);
-		if (terminal->charlcd)
-			hd44780_screen_set_row(screen, screen->y % screen->rows);
+		do_newline(terminal);
 		break;
 	case '\f':
 		hd44780_screen_clear(screen);
@@ -98,213 +139,65 @@ static void do_control(struct hd44780_terminal *terminal, u32 control)
 		hd44780_screen_return(screen);
 		break;
 	}
+
+	if (control == '\r' && terminal->clear != HD44780_CLEAR_NEVER)
+		terminal->clear = HD44780_CLEAR_AT_NEWLINE;
+	else
+		terminal->clear = HD44780_CLEAR_NEVER;
 }
 
-static void move_to(struct hd44780_screen *screen, int x, int y)
+/* Returns whether it moved the cursor or changed cells. */
+static bool do_escape(struct hd44780_terminal *terminal, const struct hd44780_token *token)
 {
-	hd44780_screen_set_column(screen, x);
-	hd44780_screen_set_row(screen, y);
-}
-
-static void save_cursor(struct hd44780_screen *screen)
-{
-	screen->saved_x = screen->x;
-	screen->saved_y = screen->y;
-}
-
-/* A pending wrap or scroll comes back too, so that no text is overwritten. */
-static void restore_cursor(struct hd44780_screen *screen)
-{
-	screen->x = screen->saved_x;
-	screen->y = screen->saved_y;
-	screen->letter = NULL;
-}
-
-/* Each do_*() below returns whether it moved the cursor or erased. */
-
-static bool do_escape(struct hd44780_screen *screen, u32 final)
-{
-	switch (final) {
-	case '7':
-		save_cursor(screen);
+	switch (token->type) {
+	case HD44780_TOKEN_SHIFT:
+		terminal->modes.set = token->value;
 		return false;
-	case '8':
-		restore_cursor(screen);
+	case HD44780_TOKEN_CHARSET:
+		terminal->modes.draws_lines[token->args[0]] = token->value == '0';
+		return false;
+	case HD44780_TOKEN_ESCAPE:
+		return hd44780_ansi_escape(terminal, token->value);
+	case HD44780_TOKEN_CSI:
+		return hd44780_ansi_csi(terminal, token);
+	case HD44780_TOKEN_MODE:
+		hd44780_ansi_private_mode(terminal, token);
+		return false;
+	case HD44780_TOKEN_LCD:
+		return hd44780_charlcd_letter(terminal, token->value);
+	case HD44780_TOKEN_BARE_LCD:
+		/* On /dev/lcd it can only be a charlcd escape that is unknown. */
+		return !terminal->charlcd && hd44780_ansi_insert_rows(terminal, 1);
+	case HD44780_TOKEN_GOTO:
+		hd44780_charlcd_goto(terminal, token->args[0], token->args[1]);
 		return true;
-	case 'c':
-		hd44780_screen_reset(screen);
-		return true;
+	case HD44780_TOKEN_GLYPH:
+		hd44780_screen_upload(terminal->screen, token->value, token->rows,
+				      token->row_count);
+		return false;
 	default:
 		return false;
 	}
-}
-
-static bool do_csi(struct hd44780_screen *screen, const struct hd44780_token *token)
-{
-	int first = max(token->args[0], 1), second = max(token->args[1], 1);
-	int x = hd44780_screen_column(screen);
-
-	switch (token->value) {
-	case 'A':
-		move_to(screen, x, screen->y - first);
-		break;
-	case 'B':
-		if (screen->y < screen->rows)
-			move_to(screen, x, screen->y + first);
-		break;
-	case 'C':
-		hd44780_screen_set_column(screen, x + first);
-		break;
-	case 'D':
-		hd44780_screen_set_column(screen, screen->x - first);
-		break;
-	case 'G':
-		hd44780_screen_set_column(screen, first - 1);
-		break;
-	case 'd':
-		move_to(screen, x, first - 1);
-		break;
-	case 'H':
-	case 'f':
-		move_to(screen, second - 1, first - 1);
-		break;
-	case 'J':
-		erase_in_screen(screen, max(token->args[0], 0));
-		break;
-	case 'K':
-		erase_in_row(screen, max(token->args[0], 0));
-		break;
-	case 's':
-		return do_escape(screen, '7');
-	case 'u':
-		return do_escape(screen, '8');
-	default:
-		return false;
-	}
-	return true;
-}
-
-static bool do_mode(struct hd44780_screen *screen, const struct hd44780_token *token)
-{
-	if (token->args[0] != DEC_SHOW_CURSOR && token->args[1] != DEC_SHOW_CURSOR)
-		return false;
-
-	if (token->value == 'h') {
-		screen->cursor = true;
-	} else if (token->value == 'l') {
-		screen->cursor = false;
-		screen->blink = false;
-	}
-	return false;
-}
-
-static bool do_lcd(struct hd44780_terminal *terminal, u32 letter)
-{
-	struct hd44780_screen *screen = terminal->screen;
-
-	switch (letter) {
-	case 'D':
-	case 'd':
-		screen->display = letter == 'D';
-		return false;
-	case 'C':
-	case 'c':
-		screen->cursor = letter == 'C';
-		return false;
-	case 'B':
-	case 'b':
-		screen->blink = letter == 'B';
-		return false;
-	case '+':
-	case '-':
-		screen->backlight = letter == '+';
-		return false;
-	case '*':
-		screen->want_flash = true;
-		return false;
-	case 'F':
-	case 'f':
-		screen->tall_font = letter == 'F';
-		return false;
-	case 'N':
-	case 'n':
-		screen->two_line = letter == 'N';
-		return false;
-	case 'L':
-	case 'R':
-		hd44780_screen_shift(screen, letter == 'L' ? 1 : -1);
-		return false;
-	case 'l':
-	case 'r':
-		hd44780_screen_step(screen, (letter == 'r') != screen->rtl ? 1 : -1);
-		return true;
-	case 'k':
-		erase_rest_of_row(screen);
-		return true;
-	case 'I':
-		hd44780_screen_reset(screen);
-		screen->cursor = terminal->charlcd;
-		screen->blink = terminal->charlcd;
-		screen->want_resync = true;
-		return true;
-	default:
-		return false;
-	}
-}
-
-static bool do_goto(struct hd44780_screen *screen, int x, int y)
-{
-	if (y >= 0)
-		hd44780_screen_set_row(screen, y);
-	if (x >= 0) {
-		hd44780_screen_set_column(screen, x);
-		/* Text aimed beyond the row must not land in its last cell. */
-		if (x > screen->x && !screen->rtl)
-			hd44780_screen_step(screen, 1);
-	}
-	return true;
 }
 
 static void terminal_take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
 {
 	struct hd44780_terminal *terminal = container_of(parser, struct hd44780_terminal, parser);
-	struct hd44780_screen *screen = terminal->screen;
-	bool moved = false;
+	u32 value = token->value;
 
-	switch (token->type) {
-	case HD44780_TOKEN_CELL:
-		print_char(terminal, token->value);
-		break;
-	case HD44780_TOKEN_ACCENT:
-		if (!terminal->clear_first)
-			hd44780_screen_accent(screen, token->value);
-		break;
-	case HD44780_TOKEN_CONTROL:
-		do_control(terminal, token->value);
-		break;
-	case HD44780_TOKEN_ESCAPE:
-		moved = do_escape(screen, token->value);
-		break;
-	case HD44780_TOKEN_CSI:
-		moved = do_csi(screen, token);
-		break;
-	case HD44780_TOKEN_MODE:
-		moved = do_mode(screen, token);
-		break;
-	case HD44780_TOKEN_LCD:
-		moved = do_lcd(terminal, token->value);
-		break;
-	case HD44780_TOKEN_GOTO:
-		moved = do_goto(screen, token->args[0], token->args[1]);
-		break;
-	case HD44780_TOKEN_GLYPH:
-		hd44780_screen_upload(screen, token->value, token->rows, token->row_count);
-		break;
+	if (token->type == HD44780_TOKEN_CELL) {
+		if (terminal->modes.draws_lines[terminal->modes.set])
+			value = hd44780_ansi_line_drawing(value);
+		hd44780_terminal_print(terminal, value);
+	} else if (token->type == HD44780_TOKEN_ACCENT) {
+		if (terminal->clear == HD44780_CLEAR_NEVER)
+			hd44780_screen_accent(terminal->screen, value);
+	} else if (token->type == HD44780_TOKEN_CONTROL) {
+		do_control(terminal, value);
+	} else if (do_escape(terminal, token)) {
+		/* A writer that places the cursor is editing the screen that is there. */
+		terminal->clear = HD44780_CLEAR_NEVER;
 	}
-
-	/* A writer that places the cursor is editing the screen that is there. */
-	if (moved)
-		terminal->clear_first = false;
 }
 
 void hd44780_terminal_open(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
@@ -314,8 +207,9 @@ void hd44780_terminal_open(struct hd44780_terminal *terminal, struct hd44780_scr
 		.parser.emit = terminal_take_token,
 		.screen = screen,
 		.charlcd = preset == HD44780_CHARLCD,
-		.clear_first = preset == HD44780_NEW_SCREEN,
+		.clear = preset == HD44780_NEW_SCREEN ? HD44780_CLEAR_AT_TEXT : HD44780_CLEAR_NEVER,
 	};
+	reset_modes(terminal);
 }
 
 void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, size_t count)
@@ -330,7 +224,7 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, 
 /* Returns whether closing changed the screen. */
 bool hd44780_terminal_close(struct hd44780_terminal *terminal)
 {
-	if (terminal->clear_first && !terminal->written) {
+	if (terminal->clear == HD44780_CLEAR_AT_TEXT && !terminal->written) {
 		hd44780_screen_clear(terminal->screen);
 		return true;
 	}

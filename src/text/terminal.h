@@ -11,19 +11,48 @@ enum hd44780_preset {
 	HD44780_CHARLCD,	/* /dev/lcd */
 };
 
+enum hd44780_clear {
+	HD44780_CLEAR_NEVER,
+	HD44780_CLEAR_AT_TEXT,		/* a character, a tab or a newline */
+	HD44780_CLEAR_AT_NEWLINE,	/* after a \r, which may be half of a CRLF */
+};
+
+/**
+ * struct hd44780_modes - each writer's own, so that one that dies harms no other
+ * @top: the first row of the scrolling region
+ * @bottom: its last row
+ * @has_region: the writer has set it
+ * @insert: a character pushes the rest of the row along
+ * @no_autowrap: characters past the row's end overwrite its last cell
+ * @draws_lines: whether sets G0 and G1 are the line-drawing set
+ * @set: the one of them in use
+ * @last_char: for the escape that repeats it, or 0
+ */
+struct hd44780_modes {
+	int top, bottom;
+	bool has_region;
+	bool insert;
+	bool no_autowrap;
+	bool draws_lines[2];
+	unsigned int set;
+	u32 last_char;
+};
+
 /**
  * struct hd44780_terminal - one writer's way to the screen
  * @parser: its unfinished character or sequence
  * @screen: shared with the other writers
+ * @modes: set by its escapes
  * @charlcd: behaves like the kernel's /dev/lcd
- * @clear_first: the next character starts a new screen
+ * @clear: what starts the new screen that O_TRUNC asked for
  * @written: it was given some bytes
  */
 struct hd44780_terminal {
 	struct hd44780_parser parser;
 	struct hd44780_screen *screen;
+	struct hd44780_modes modes;
 	bool charlcd;
-	bool clear_first;
+	enum hd44780_clear clear;
 	bool written;
 };
 

@@ -50,7 +50,7 @@ static void row_take_token(struct hd44780_parser *parser, const struct hd44780_t
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\t') {
 		do {
 			append_cell(row, ' ');
-		} while (row->count % 4 && !row->err);
+		} while (row->count % HD44780_TAB_CELLS && !row->err);
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\n') {
 		row->err = -EINVAL;
 	}
