@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ways in which people write a glyph down. */
 
+#include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "compat.h"
+#include "dimensions.h"
 #include "text/glyph.h"
-#include "text/screen.h"
+#include "text/utf8.h"
 
 #define DOTS_IN_ROW	5
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define BITS_IN_BYTE	8
 #define SPACES		" \t\r\n"
 #define SEPARATORS	SPACES ",;{}[]()\"'"
 
@@ -19,6 +21,7 @@ struct glyph_reader {
 	u8 *rows;
 	unsigned int count, height;
 	bool decimal;
+	bool binary;	/* 0b01 is a row in binary, and not two in hex */
 	const char *why;
 };
 
@@ -77,6 +80,11 @@ static int add_hex_pairs(struct glyph_reader *reader, const char *word, size_t l
 	return 0;
 }
 
+static bool is_binary_literal(const char *word, size_t length)
+{
+	return length > 2 && !strncasecmp(word, "0b", 2) && strspn(word + 2, "01") == length - 2;
+}
+
 static int add_word(struct glyph_reader *reader, const char *word, size_t length)
 {
 	if (length == DOTS_IN_ROW && (strspn(word, ".#") == length || strspn(word, "01") == length))
@@ -85,15 +93,55 @@ static int add_word(struct glyph_reader *reader, const char *word, size_t length
 		return add_number(reader, word + 2, length - 2, 16);
 	if (tolower(word[0]) == 'b' && length > 1)
 		return add_number(reader, word + 1, length - 1, 2);
-	/* Hex rows can start with 0b too, but are never mistaken for a full row. */
-	if (!strncasecmp(word, "0b", 2) && length > 2 && strspn(word + 2, "01") == length - 2 &&
-	    (reader->decimal || length % 2))
+	if (reader->binary && is_binary_literal(word, length))
 		return add_number(reader, word + 2, length - 2, 2);
 	if (reader->decimal)
 		return add_number(reader, word, length, 10);
 	if (length == 1)
 		return add_number(reader, word, length, 16);
 	return add_hex_pairs(reader, word, length);
+}
+
+/* Moves *@text to its next word. Returns that word's length, or 0 at the end. */
+static size_t next_word(const char **text)
+{
+	*text += strspn(*text, SEPARATORS);
+	return strcspn(*text, SEPARATORS);
+}
+
+/*
+ * Outside a list, 0b1010 is either a row in binary or the hex rows 0b 10 10, and
+ * 1010 is as doubtful. The other words must settle it: this does not guess.
+ */
+static int choose_binary_or_hex(struct glyph_reader *reader, const char *text)
+{
+	unsigned int words = 0, literals = 0, bare_bits = 0, hex_words = 0;
+	size_t length;
+
+	for (; (length = next_word(&text)); text += length, words++) {
+		if (is_binary_literal(text, length)) {
+			/* Hex digits come in pairs, and a literal has a byte at most. */
+			if (length % 2 || reader->decimal)
+				reader->binary = true;
+			else if (length <= strlen("0b") + BITS_IN_BYTE)
+				literals++;
+		} else if (strspn(text, "01") == length) {
+			if (length > 2 && length != DOTS_IN_ROW && strspn(text, "0") != length)
+				bare_bits++;
+		} else if (strncasecmp(text, "0x", 2)) {
+			hex_words++;
+		}
+	}
+	if (reader->decimal || hex_words)
+		return 0;
+
+	if (literals && words > 1)
+		reader->binary = true;
+	if ((literals && words == 1) || (bare_bits && words > 1)) {
+		reader->why = "could be binary or hex: write rows like 0b01010, or 0b 10 10";
+		return -EINVAL;
+	}
+	return 0;
 }
 
 /**
@@ -115,19 +163,17 @@ int hd44780_glyph_parse(const char *text, u8 *rows, unsigned int height, const c
 		.why = "expected rows like 0a, 0x0a, 0b01010, B01010 or .#.#.",
 	};
 	size_t length;
-	int ret = 0;
 	bool blank;
+	int ret;
 
-	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
-		text += strlen(BYTE_ORDER_MARK);
+	if (!strncmp(text, HD44780_UTF8_MARK, strlen(HD44780_UTF8_MARK)))
+		text += strlen(HD44780_UTF8_MARK);
 	blank = !text[strspn(text, SPACES)];
 
 	memset(rows, 0, height);
-	for (text += strspn(text, SEPARATORS); *text && !ret; text += strspn(text, SEPARATORS)) {
-		length = strcspn(text, SEPARATORS);
+	ret = choose_binary_or_hex(&reader, text);
+	for (; !ret && (length = next_word(&text)); text += length)
 		ret = add_word(&reader, text, length);
-		text += length;
-	}
 	if (!ret && !reader.count && !blank)
 		ret = -EINVAL;
 

@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #define HD44780_UTF8_MAX	4
+#define HD44780_UTF8_MARK	"\xef\xbb\xbf"
 
 /* The bytes so far of an unfinished character. Starts zeroed. */
 struct hd44780_utf8 {

@@ -4,6 +4,7 @@
 #include <linux/string.h>
 
 #include "core/update.h"
+#include "text/utf8.h"
 #include "user/sysfs.h"
 
 /* @why must not quote the input, since anyone may be able to read the log. */
@@ -25,12 +26,25 @@ ssize_t hd44780_sysfs_update(struct hd44780 *lcd, size_t count)
 	return count;
 }
 
+/* Copies a value without what editors put around it: a byte-order mark, blanks and CRLF. */
+int hd44780_sysfs_trim(const char *buf, char *value, size_t size)
+{
+	if (strscpy(value, skip_spaces(buf + str_has_prefix(buf, HD44780_UTF8_MARK)), size) < 0)
+		return -EINVAL;
+	strim(value);
+	return 0;
+}
+
 /* Returns 0 to @max, -EINVAL or -ERANGE. The caller logs an error. */
 int hd44780_sysfs_number(const char *text, unsigned int max)
 {
+	char digits[HD44780_VALUE_SIZE];
 	int ret, value;
 
-	ret = kstrtoint(text, 10, &value);
+	ret = hd44780_sysfs_trim(text, digits, sizeof(digits));
+	if (ret)
+		return ret;
+	ret = kstrtoint(digits, 10, &value);
 	if (ret)
 		return ret;
 	if (value < 0 || value > max)
@@ -38,22 +52,47 @@ int hd44780_sysfs_number(const char *text, unsigned int max)
 	return value;
 }
 
+/* kstrtobool() looks only at the start, so it takes 0.5 for off and "toggle" for on. */
+static int parse_bool(const char *buf)
+{
+	static const char * const on[] = { "y", "yes", "t", "true", "on" };
+	static const char * const off[] = { "n", "no", "f", "false", "off" };
+	char value[HD44780_VALUE_SIZE];
+	const char *digits = value;
+	size_t i;
+
+	if (hd44780_sysfs_trim(buf, value, sizeof(value)))
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(on); i++) {
+		if (!strcasecmp(value, on[i]))
+			return 1;
+		if (!strcasecmp(value, off[i]))
+			return 0;
+	}
+
+	if (*digits == '+' || *digits == '-')
+		digits++;
+	if (!*digits || digits[strspn(digits, "0123456789")])
+		return -EINVAL;
+	return digits[strspn(digits, "0")] ? 1 : 0;
+}
+
 /* Returns 0, 1 or a logged -EINVAL. */
 int hd44780_sysfs_bool(struct device *dev, struct device_attribute *attr, const char *buf)
 {
-	bool value;
+	int value = parse_bool(buf);
 
-	if (kstrtobool(buf, &value))
-		return hd44780_sysfs_reject(dev, attr, -EINVAL, "expected 0 or 1");
-	return value ? 1 : 0;
+	if (value < 0)
+		return hd44780_sysfs_reject(dev, attr, value,
+					    "expected on, off, yes, no or a whole number");
+	return value;
 }
 
 /* For an attribute that only starts something. Returns 0 or a logged -EINVAL. */
 int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, const char *buf)
 {
-	bool value;
-
-	if (kstrtobool(buf, &value) || !value)
+	if (parse_bool(buf) != 1)
 		return hd44780_sysfs_reject(dev, attr, -EINVAL, "expected 1");
 	return 0;
 }
@@ -62,8 +101,13 @@ int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, con
 int hd44780_sysfs_choice(struct device *dev, struct device_attribute *attr, const char *buf,
 			 const char * const *names, size_t count, const char *why)
 {
-	int index = __sysfs_match_string(names, count, buf);
+	char value[HD44780_VALUE_SIZE];
+	int index;
 
+	if (hd44780_sysfs_trim(buf, value, sizeof(value)))
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, why);
+
+	index = match_string(names, count, value);
 	if (index < 0)
 		return hd44780_sysfs_reject(dev, attr, -EINVAL, why);
 	return index;

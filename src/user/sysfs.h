@@ -15,6 +15,9 @@ int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int 
 			 const char *why);
 ssize_t hd44780_sysfs_update(struct hd44780 *lcd, size_t count);
 
+#define HD44780_VALUE_SIZE	64
+
+int hd44780_sysfs_trim(const char *buf, char *value, size_t size);
 int hd44780_sysfs_number(const char *text, unsigned int max);
 int hd44780_sysfs_bool(struct device *dev, struct device_attribute *attr, const char *buf);
 int hd44780_sysfs_trigger(struct device *dev, struct device_attribute *attr, const char *buf);

@@ -14,11 +14,10 @@ struct words {
 
 static int split_words(struct words *words, const char *buf)
 {
-	char *rest;
+	char *rest = words->buffer;
 
-	if (strscpy(words->buffer, buf, sizeof(words->buffer)) < 0)
+	if (hd44780_sysfs_trim(buf, words->buffer, sizeof(words->buffer)))
 		return -EINVAL;
-	rest = strim(words->buffer);
 	words->first = strsep(&rest, " \t");
 	words->second = rest ? skip_spaces(rest) : "";
 	return 0;
@@ -140,19 +139,20 @@ static int move_cursor(struct hd44780_screen *screen, const char *buf)
 	struct words words;
 	int x, y;
 
-	if (sysfs_streq(buf, "home")) {
+	if (split_words(&words, buf))
+		return -EINVAL;
+
+	if (!*words.second && !strcmp(words.first, "home")) {
 		screen->shift = 0;
 		hd44780_screen_home(screen);
 		return 0;
 	}
-	if (sysfs_streq(buf, "left") || sysfs_streq(buf, "right")) {
+	if (!*words.second && (!strcmp(words.first, "left") || !strcmp(words.first, "right"))) {
 		x = hd44780_screen_column(screen);
-		hd44780_screen_set_column(screen, buf[0] == 'l' ? x - 1 : x + 1);
+		hd44780_screen_set_column(screen, words.first[0] == 'l' ? x - 1 : x + 1);
 		return 0;
 	}
 
-	if (split_words(&words, buf))
-		return -EINVAL;
 	x = hd44780_sysfs_number(words.first, hd44780_screen_width(screen) - 1);
 	if (x < 0)
 		return x;
@@ -160,8 +160,7 @@ static int move_cursor(struct hd44780_screen *screen, const char *buf)
 	if (y < 0)
 		return y;
 
-	hd44780_screen_set_column(screen, x);
-	hd44780_screen_set_row(screen, y);
+	hd44780_screen_move(screen, x, y);
 	return 0;
 }
 
@@ -275,13 +274,11 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 {
 	struct hd44780 *lcd = to_hd44780(dev);
 	const struct hd44780_rom *rom = NULL;
-	unsigned int i;
-	char why[128];
+	char name[HD44780_VALUE_SIZE], why[128];
 	int ret;
 
-	for (i = 0; i < hd44780_rom_count(); i++)
-		if (sysfs_streq(buf, hd44780_rom_name(hd44780_rom_at(i))))
-			rom = hd44780_rom_at(i);
+	if (!hd44780_sysfs_trim(buf, name, sizeof(name)))
+		rom = hd44780_rom_find(name);
 	if (!rom) {
 		snprintf(why, sizeof(why), "expected one of %s", hd44780_rom_list);
 		return hd44780_sysfs_reject(dev, attr, -EINVAL, why);

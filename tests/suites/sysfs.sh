@@ -51,8 +51,33 @@ test_switches() {
 test_bad_switches() {
 	with_text
 	for name in cursor blink display backlight wrap autoshift; do
-		rejects EINVAL $name 2 '' maybe
+		rejects EINVAL $name 0.5 '' maybe
 	done
+}
+
+test_booleans_are_whole_words_or_numbers() {
+	with_text
+	for pair in 50:0 yes:no TRUE:False t:F On:OFF -1:-0 010:000 99999999999999999999:+0; do
+		set_to backlight "${pair#*:}"
+		state backlight=0
+		set_to backlight "${pair%:*}"
+		state backlight=1
+	done
+	rejects EINVAL backlight 0.5 toggle none 1x 0x1 '1 0' -
+	state backlight=1
+}
+
+test_values_from_a_windows_editor() {
+	with_text
+	for setting in cursor=1 'position=3 1' position=left shift=1 rom=a02 direction=rtl \
+		scroll_step_ms=250 line0=text; do
+		printf '\xef\xbb\xbf%s \r\n' "${setting#*=}" >"$LCD/${setting%=*}"
+	done
+	glass 'ext|econd row'
+	state cursor=1 cursor_at=1,1
+	reads rom a02
+	reads direction rtl
+	reads scroll_step_ms 250
 }
 
 test_shift() {
@@ -156,6 +181,14 @@ test_glyph_notations() {
 	set_to glyph3 ''
 	reads glyph3 ''
 	glass '[0000000000000000]|'
+}
+
+test_a_glyph_from_pythons_bin() {
+	use rw4-16x2
+	printf '\0' >/dev/lcd0
+	set_to glyph0 '0b0 0b1010 0b11111 0b1110'
+	glass '[000a1f0e00000000]|'
+	rejects EINVAL glyph0 0b1010 '1010 1110'
 }
 
 test_a_glyph_from_a_windows_editor() {
