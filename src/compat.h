@@ -17,6 +17,13 @@
 #define HD44780_I2C_PROBE	probe
 #endif
 
+/* Splices from a file by way of its read_iter(). */
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 5
+#define hd44780_splice_read	generic_file_splice_read
+#else
+#define hd44780_splice_read	copy_splice_read
+#endif
+
 /* The device whose driver provides a line. */
 #if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 7
 #define hd44780_gpio_provider(line)	(gpiod_to_chip(line)->parent)

@@ -208,13 +208,41 @@ void hd44780_terminal_open(struct hd44780_terminal *terminal, struct hd44780_scr
 		.screen = screen,
 		.charlcd = preset == HD44780_CHARLCD,
 		.clear = preset == HD44780_NEW_SCREEN ? HD44780_CLEAR_AT_TEXT : HD44780_CLEAR_NEVER,
+		.seek = HD44780_NO_SEEK,
 	};
 	reset_modes(terminal);
+}
+
+/* Has the next write start at the cell that has @offset in a read() of ASCII. */
+void hd44780_terminal_seek(struct hd44780_terminal *terminal, int offset)
+{
+	if (!terminal->charlcd)
+		terminal->seek = offset;
+}
+
+static void move_to_offset(struct hd44780_screen *screen, unsigned int offset)
+{
+	unsigned int x = offset % (screen->columns + 1), y = offset / (screen->columns + 1);
+
+	hd44780_screen_set_row(screen, y);
+	if (y >= screen->rows)
+		hd44780_screen_newline(screen);
+	else if (screen->shift)
+		hd44780_screen_aim(screen, (x + screen->shift) % HD44780_ROW_CELLS);
+	else
+		hd44780_screen_aim(screen, x);
 }
 
 void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, size_t count)
 {
 	enum hd44780_encoding encoding = terminal->screen->encoding;
+
+	if (count && terminal->seek != HD44780_NO_SEEK) {
+		/* As in any file, a seek does not bring back what O_TRUNC has cut. */
+		start_printing(terminal);
+		move_to_offset(terminal->screen, terminal->seek);
+		terminal->seek = HD44780_NO_SEEK;
+	}
 
 	terminal->written = true;
 	hd44780_parser_feed(&terminal->parser, terminal->charlcd ? HD44780_RAW : encoding,

@@ -5,6 +5,8 @@
 #include "text/parser.h"
 #include "text/screen.h"
 
+#define HD44780_NO_SEEK	(-1)
+
 enum hd44780_preset {
 	HD44780_CONTINUE,	/* /dev/lcdN: text goes on at the cursor */
 	HD44780_NEW_SCREEN,	/* /dev/lcdN opened with O_TRUNC */
@@ -45,6 +47,7 @@ struct hd44780_modes {
  * @modes: set by its escapes
  * @charlcd: behaves like the kernel's /dev/lcd
  * @clear: what starts the new screen that O_TRUNC asked for
+ * @seek: the offset at which the next write starts, or HD44780_NO_SEEK
  * @written: it was given some bytes
  */
 struct hd44780_terminal {
@@ -53,11 +56,13 @@ struct hd44780_terminal {
 	struct hd44780_modes modes;
 	bool charlcd;
 	enum hd44780_clear clear;
+	int seek;
 	bool written;
 };
 
 void hd44780_terminal_open(struct hd44780_terminal *terminal, struct hd44780_screen *screen,
 			   enum hd44780_preset preset);
+void hd44780_terminal_seek(struct hd44780_terminal *terminal, int offset);
 void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, size_t count);
 bool hd44780_terminal_close(struct hd44780_terminal *terminal);
 

@@ -2,10 +2,14 @@
 /* An open /dev/lcdN or /dev/lcd. */
 
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "compat.h"
 #include "core/update.h"
 #include "text/terminal.h"
 #include "text/text.h"
@@ -153,9 +157,23 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return done;
 }
 
-static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t *pos)
+static ssize_t lcd_copy_snapshot(struct lcd_file *open, struct kiocb *iocb, struct iov_iter *to)
 {
-	struct lcd_file *open = file->private_data;
+	size_t copied;
+
+	if (iocb->ki_pos >= open->length || !iov_iter_count(to))
+		return 0;
+
+	copied = copy_to_iter(open->text + iocb->ki_pos, open->length - iocb->ki_pos, to);
+	if (!copied)
+		return -EFAULT;
+	iocb->ki_pos += copied;
+	return copied;
+}
+
+static ssize_t lcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct lcd_file *open = iocb->ki_filp->private_data;
 	ssize_t ret;
 
 	if (mutex_lock_interruptible(&open->read_lock))
@@ -163,14 +181,67 @@ static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t
 
 	ret = hd44780_lock_screen(open->lcd);
 	if (!ret) {
-		if (!*pos || !open->length)
+		/* If there was a seek, it was for this read and not for the next write. */
+		hd44780_terminal_seek(&open->terminal, HD44780_NO_SEEK);
+		if (!iocb->ki_pos || !open->length)
 			open->length = hd44780_text_from_screen(&open->lcd->screen, open->text);
 		hd44780_unlock_screen(open->lcd);
-		ret = simple_read_from_buffer(to, count, pos, open->text, open->length);
+		ret = lcd_copy_snapshot(open, iocb, to);
 	}
 
 	mutex_unlock(&open->read_lock);
 	return ret;
+}
+
+/* Only SEEK_SET aims a write: C libraries and shells use the others without being asked. */
+static loff_t lcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct lcd_file *open = file->private_data;
+	loff_t pos;
+	int ret;
+
+	pos = default_llseek(file, offset, whence);
+	if (pos < 0 || whence != SEEK_SET)
+		return pos;
+
+	ret = hd44780_lock_screen(open->lcd);
+	if (ret)
+		return ret;
+	hd44780_terminal_seek(&open->terminal, min_t(loff_t, pos, INT_MAX));
+	hd44780_unlock_screen(open->lcd);
+	return pos;
+}
+
+/* Like a regular file, a panel is always ready, so there is no queue to wait on. */
+static __poll_t lcd_poll(struct file *file, poll_table *wait)
+{
+	struct lcd_file *open = file->private_data;
+	__poll_t ready = EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
+
+	if (READ_ONCE(open->lcd->gone))
+		ready |= EPOLLHUP | EPOLLERR;
+	return ready;
+}
+
+static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	struct lcd_file *open = file->private_data;
+	struct winsize size = {};
+	int ret;
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	ret = hd44780_lock_screen(open->lcd);
+	if (ret)
+		return ret;
+	size.ws_row = open->lcd->screen.rows;
+	size.ws_col = open->lcd->screen.columns;
+	hd44780_unlock_screen(open->lcd);
+
+	if (copy_to_user((void __user *)arg, &size, sizeof(size)))
+		return -EFAULT;
+	return 0;
 }
 
 static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -184,8 +255,13 @@ const struct file_operations hd44780_file_ops = {
 	.owner = THIS_MODULE,
 	.open = lcd_open,
 	.release = lcd_release,
-	.read = lcd_read,
+	.read_iter = lcd_read_iter,
 	.write_iter = lcd_write_iter,
 	.fsync = lcd_fsync,
-	.llseek = default_llseek,
+	.llseek = lcd_llseek,
+	.poll = lcd_poll,
+	.splice_read = hd44780_splice_read,
+	.splice_write = iter_file_splice_write,
+	.unlocked_ioctl = lcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 };

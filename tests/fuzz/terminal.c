@@ -108,6 +108,8 @@ static void play(struct hd44780_screen *screen, const u8 *data, size_t size, siz
 	screen->tall_font = data[2] & BIT(1);
 
 	hd44780_terminal_open(&terminal, screen, data[1] / HD44780_ENCODINGS % 3);
+	if (data[0] & BIT(6))
+		hd44780_terminal_seek(&terminal, data[size - 1]);
 	for (at = HEADER; at < size; at += piece) {
 		hd44780_terminal_write(&terminal, data + at, min(piece, size - at));
 		assert(screen->x >= -1 && screen->x <= HD44780_ROW_CELLS);

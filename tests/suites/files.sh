@@ -32,6 +32,29 @@ test_a_read_is_one_snapshot() {
 	files snapshot
 }
 
+test_a_write_after_a_seek() {
+	use rw4-16x2
+	files seek
+}
+
+test_the_window_size() {
+	for size in 16x2 40x4; do
+		use rw4-$size
+		files size >/tmp/size
+		equal "$(cat /tmp/size)" $size
+	done
+}
+
+test_sendfile() {
+	use rw4-8x2
+	files sendfile
+}
+
+test_poll() {
+	use rw4-16x2
+	files poll rw4-16x2
+}
+
 test_only_root_has_access() {
 	use rw4-16x2
 	echo private >/dev/lcd0

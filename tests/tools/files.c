@@ -7,8 +7,11 @@
 #include <poll.h>
 #include <sched.h>
 #include <signal.h>
+#include <sys/epoll.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/reboot.h>
+#include <sys/sendfile.h>
 #include <sys/socket.h>
 #include <sys/time.h>
 
@@ -98,6 +101,95 @@ static void snapshot(char **args)
 
 	expect(!lseek(fd, 0, SEEK_SET) && read(fd, text, 60) == 18, "a second read");
 	expect(!strcmp(text, "new row1\nnew row2\n"), "the new screen");
+}
+
+static void write_at(int fd, off_t offset, const char *text)
+{
+	expect(lseek(fd, offset, SEEK_SET) == offset, "a seek");
+	must_write(fd, text);
+}
+
+static void seeking(char **args)
+{
+	char text[64];
+	int i, fd;
+
+	/* The calls that Python makes for open("w"), seek(0), write() and flush(). */
+	put("/dev/lcd0", "an older text\nin both rows");
+	fd = must_open("/dev/lcd0", O_RDWR | O_TRUNC);
+	for (i = 0; i < 3; i++) {
+		snprintf(text, sizeof(text), "Temp %d", i);
+		expect(lseek(fd, 0, SEEK_CUR) >= 0, "a position");
+		write_at(fd, 0, text);
+	}
+	expect_glass("Temp 2|");
+
+	write_at(fd, 17 + 3, "row");
+	expect(lseek(fd, 0, SEEK_CUR) >= 0 && lseek(fd, 0, SEEK_END) >= 0, "other seeks");
+	must_write(fd, " two");
+	expect_glass("Temp 2|   row two");
+
+	expect(!lseek(fd, 0, SEEK_SET) && read(fd, text, 4) == 4, "a read");
+	must_write(fd, "!");
+	expect_glass("Temp 2|   row two!");
+
+	/* At the first row's newline, and then far past the end. */
+	write_at(fd, 16, "A");
+	expect_glass("Temp 2|A  row two!");
+	write_at(fd, 1LL << 40, "end");
+	expect_glass("A  row two!|end");
+
+	put(LCD_DIR "shift", "3");
+	write_at(fd, 0, "R");
+	expect_glass("Row two!|");
+	expect(lseek(fd, -1, SEEK_SET) < 0 && errno == EINVAL, "EINVAL before the start");
+
+	write_at(must_open("/dev/lcd", O_WRONLY), 17, "O");
+	expect_glass("ROw two!|");
+}
+
+static void window_size(char **args)
+{
+	int fd = must_open("/dev/lcd0", O_WRONLY);
+	struct winsize size;
+
+	expect(!ioctl(fd, TIOCGWINSZ, &size), "a size");
+	printf("%dx%d\n", size.ws_col, size.ws_row);
+	expect(ioctl(fd, TIOCGWINSZ, NULL) < 0 && errno == EFAULT, "EFAULT");
+	expect(ioctl(fd, TIOCSWINSZ, &size) < 0 && errno == ENOTTY, "ENOTTY");
+	expect(!isatty(fd), "no tty");
+}
+
+static void send_file(char **args)
+{
+	int lcd = must_open("/dev/lcd0", O_RDWR | O_TRUNC), file = memfd_create("text", 0);
+	char text[64] = "";
+
+	must_write(file, "sendfile\n5°C here\n");
+	expect(sendfile(lcd, file, &(off_t){ 0 }, 100) == 19, "the whole file to be sent");
+	expect_glass("sendfile|5<df>C here");
+
+	expect(!ftruncate(file, 0), "an empty file");
+	expect(!lseek(file, 0, SEEK_SET) && sendfile(file, lcd, &(off_t){ 0 }, 100) == 19,
+	       "the whole screen to be sent");
+	expect(pread(file, text, 60, 0) == 19, "its length");
+	expect(!strcmp(text, "sendfile\n5°C here\n"), "its text");
+}
+
+/* PANEL: is unbound on the way. */
+static void polling(char **args)
+{
+	struct pollfd lcd = { .fd = must_open("/dev/lcd0", O_RDWR), .events = POLLIN | POLLOUT };
+	struct epoll_event event = { .events = EPOLLOUT };
+	int epoll = epoll_create1(0);
+
+	expect(poll(&lcd, 1, 0) == 1 && lcd.revents == (POLLIN | POLLOUT), "a ready panel");
+	expect(!epoll_ctl(epoll, EPOLL_CTL_ADD, lcd.fd, &event), "epoll to take it");
+	expect(epoll_wait(epoll, &event, 1, 0) == 1 && event.events == EPOLLOUT, "EPOLLOUT");
+
+	put("/sys/bus/platform/drivers/hd44780/unbind", args[0]);
+	expect(poll(&lcd, 1, 0) == 1 && lcd.revents & POLLHUP, "POLLHUP");
+	expect(ioctl(lcd.fd, TIOCGWINSZ, &(struct winsize){}) < 0 && errno == ENODEV, "ENODEV");
 }
 
 /* The time is the guest's virtual one, which counts the driver's waits and not the host's. */
@@ -200,6 +292,10 @@ int main(int argc, char **argv)
 		{ "pointers", 0, pointers },
 		{ "signal", 0, interrupted },
 		{ "snapshot", 0, snapshot },
+		{ "seek", 0, seeking },
+		{ "size", 0, window_size },
+		{ "sendfile", 0, send_file },
+		{ "poll", 1, polling },
 		{ "lost", 0, lost },
 		{ "status", 0, status },
 		{ "until-gone", 0, until_gone },
