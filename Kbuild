@@ -19,7 +19,7 @@ hd44780-y += src/bus/gpio.o
 hd44780-$(if $(CONFIG_I2C),y) += src/bus/pcf8574.o
 
 hd44780-y += $(addprefix src/text/, ansi.o charlcd.o glyph.o marquee.o parser.o screen.o)
-hd44780-y += $(addprefix src/text/, terminal.o text.o utf8.o)
+hd44780-y += $(addprefix src/text/, cp1252.o terminal.o text.o utf16.o utf8.o)
 
 hd44780-y += $(addprefix src/font/, charset.o font.o rom.o)
 

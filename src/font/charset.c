@@ -170,6 +170,14 @@ struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch
 	return shape;
 }
 
+bool hd44780_charset_knows(u32 ch)
+{
+	if (ch >= ' ' && ch <= '~')
+		return true;
+	return hd44780_font_picture(ch) || hd44780_font_twin(ch) != ch ||
+	       charset_nearest_ascii(ch) != '?';
+}
+
 u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch)
 {
 	u16 kana = charset_kana(ch);

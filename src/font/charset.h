@@ -18,6 +18,9 @@ struct hd44780_shape {
 /* @accent is a combining accent, or 0. */
 struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent);
 
+/* Returns whether @ch has a picture, a twin or a nearest ASCII. */
+bool hd44780_charset_knows(u32 ch);
+
 /*
  * Returns the spacing mark (U+309B or U+309C) that a voiced kana needs in a
  * second cell on this ROM, or 0. The kana's own shape is its unvoiced form.

@@ -10,6 +10,7 @@
 
 #include "compat.h"
 #include "text/cell.h"
+#include "text/cp1252.h"
 #include "text/parser.h"
 
 #define ASCII_BEL	0x07
@@ -113,7 +114,7 @@ static void parse_text(struct hd44780_parser *parser, enum hd44780_encoding enco
 
 		/* The encoding may have changed in the middle of a character. */
 		count = hd44780_utf8_flush(&parser->utf8, chars);
-		chars[count++] = code ? HD44780_CELL_CODE + byte : byte;
+		chars[count++] = code ? HD44780_CELL_CODE + byte : hd44780_cp1252_decode(byte);
 	}
 
 	for (i = 0; i < count; i++)
@@ -300,9 +301,12 @@ static bool parse_sequence(struct hd44780_parser *parser, u8 byte)
 	}
 }
 
-void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding encoding,
-			 const u8 *bytes, size_t count)
+static void parse_bytes(struct hd44780_parser *parser, enum hd44780_encoding encoding,
+			const u8 *bytes, size_t count)
 {
+	if (hd44780_utf16_found(&parser->utf16))
+		encoding = HD44780_UTF8;
+
 	for (; count; count--, bytes++) {
 		if (parser->state != HD44780_IN_TEXT && parse_sequence(parser, *bytes))
 			continue;
@@ -317,9 +321,36 @@ void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding en
 	}
 }
 
-/* Ends the input. Returns whether that emitted any tokens. */
-bool hd44780_parser_finish(struct hd44780_parser *parser)
+/* Returns whether any bytes had been held back as the start of a mark. */
+static bool rule_out_utf16(struct hd44780_parser *parser, enum hd44780_encoding encoding)
 {
+	u8 held[HD44780_UTF16_OUT];
+	unsigned int count = hd44780_utf16_rule_out(&parser->utf16, held);
+
+	parse_bytes(parser, encoding, held, count);
+	return count;
+}
+
+void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding encoding,
+			 const u8 *bytes, size_t count)
+{
+	u8 filtered[HD44780_UTF16_OUT];
+	unsigned int length;
+
+	if (encoding == HD44780_RAW)
+		rule_out_utf16(parser, encoding);
+
+	for (; count && !hd44780_utf16_ruled_out(&parser->utf16); count--, bytes++) {
+		length = hd44780_utf16_filter(&parser->utf16, *bytes, filtered);
+		parse_bytes(parser, encoding, filtered, length);
+	}
+	parse_bytes(parser, encoding, bytes, count);
+}
+
+/* Ends the input. Returns whether that emitted any tokens. */
+bool hd44780_parser_finish(struct hd44780_parser *parser, enum hd44780_encoding encoding)
+{
+	bool held = rule_out_utf16(parser, encoding);
 	u32 chars[HD44780_UTF8_MAX];
 	unsigned int i, count = hd44780_utf8_flush(&parser->utf8, chars);
 
@@ -330,5 +361,14 @@ bool hd44780_parser_finish(struct hd44780_parser *parser)
 
 	for (i = 0; i < count; i++)
 		parse_char(parser, chars[i]);
-	return count;
+	return held || count;
+}
+
+/* Returns whether there was text that is not UTF-8 since the last call. */
+bool hd44780_parser_take_invalid(struct hd44780_parser *parser)
+{
+	bool invalid = parser->utf8.invalid;
+
+	parser->utf8.invalid = false;
+	return invalid;
 }

@@ -2,6 +2,7 @@
 #ifndef HD44780_PARSER_H
 #define HD44780_PARSER_H
 
+#include "text/utf16.h"
 #include "text/utf8.h"
 
 /* Longer sequences are dropped, and what is left of them is text. */
@@ -56,6 +57,7 @@ enum hd44780_parser_state {
 /**
  * struct hd44780_parser - turns bytes into tokens; starts zeroed but for @emit
  * @emit: takes each token
+ * @utf16: whether the input is UTF-16
  * @utf8: the unfinished character
  * @state: the kind of unfinished sequence
  * @token: what it says so far
@@ -65,6 +67,7 @@ enum hd44780_parser_state {
  */
 struct hd44780_parser {
 	void (*emit)(struct hd44780_parser *parser, const struct hd44780_token *token);
+	struct hd44780_utf16 utf16;
 	struct hd44780_utf8 utf8;
 	enum hd44780_parser_state state;
 	struct hd44780_token token;
@@ -75,6 +78,7 @@ struct hd44780_parser {
 
 void hd44780_parser_feed(struct hd44780_parser *parser, enum hd44780_encoding encoding,
 			 const u8 *bytes, size_t count);
-bool hd44780_parser_finish(struct hd44780_parser *parser);
+bool hd44780_parser_finish(struct hd44780_parser *parser, enum hd44780_encoding encoding);
+bool hd44780_parser_take_invalid(struct hd44780_parser *parser);
 
 #endif

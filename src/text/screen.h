@@ -26,6 +26,8 @@
  * @reserved: eight-byte blocks of @glyphs that the user has uploaded
  * @rom: the panel's character ROM
  * @encoding: how bytes become characters
+ * @not_utf8: text has been written that is not UTF-8, though @encoding says so
+ * @not_utf8_logged: the screen's owner has said so
  * @display: the display is on
  * @cursor: the underline cursor is on
  * @blink: the cursor's cell blinks
@@ -52,6 +54,7 @@ struct hd44780_screen {
 	u8 reserved;
 	const struct hd44780_rom *rom;
 	enum hd44780_encoding encoding;
+	bool not_utf8, not_utf8_logged;
 	bool display, cursor, blink;
 	bool backlight, flash;
 	bool wrap, rtl, autoshift;

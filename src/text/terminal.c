@@ -233,10 +233,13 @@ static void move_to_offset(struct hd44780_screen *screen, unsigned int offset)
 		hd44780_screen_aim(screen, x);
 }
 
+static enum hd44780_encoding encoding_of(const struct hd44780_terminal *terminal)
+{
+	return terminal->charlcd ? HD44780_RAW : terminal->screen->encoding;
+}
+
 void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, size_t count)
 {
-	enum hd44780_encoding encoding = terminal->screen->encoding;
-
 	if (count && terminal->seek != HD44780_NO_SEEK) {
 		/* As in any file, a seek does not bring back what O_TRUNC has cut. */
 		start_printing(terminal);
@@ -245,16 +248,23 @@ void hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, 
 	}
 
 	terminal->written = true;
-	hd44780_parser_feed(&terminal->parser, terminal->charlcd ? HD44780_RAW : encoding,
-			    bytes, count);
+	hd44780_parser_feed(&terminal->parser, encoding_of(terminal), bytes, count);
+	if (hd44780_parser_take_invalid(&terminal->parser))
+		terminal->screen->not_utf8 = true;
 }
 
 /* Returns whether closing changed the screen. */
 bool hd44780_terminal_close(struct hd44780_terminal *terminal)
 {
+	bool changed;
+
 	if (terminal->clear == HD44780_CLEAR_AT_TEXT && !terminal->written) {
 		hd44780_screen_clear(terminal->screen);
 		return true;
 	}
-	return hd44780_parser_finish(&terminal->parser);
+
+	changed = hd44780_parser_finish(&terminal->parser, encoding_of(terminal));
+	if (hd44780_parser_take_invalid(&terminal->parser))
+		terminal->screen->not_utf8 = true;
+	return changed;
 }

@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "text/cp1252.h"
 #include "text/text.h"
 
 /* The second cell that @ch needs, or 0. Its accent tells read() to leave it out. */
@@ -20,12 +21,15 @@ struct row_builder {
 	const struct hd44780_rom *rom;
 	u32 *cells;
 	unsigned int count, room;
+	bool ended;	/* by a newline */
 	int err;
 };
 
 static void append_cell(struct row_builder *row, u32 cell)
 {
-	if (row->count < row->room)
+	if (row->ended)
+		row->err = -EINVAL;
+	else if (row->count < row->room)
 		row->cells[row->count++] = cell;
 	else
 		row->err = -ERANGE;
@@ -52,13 +56,15 @@ static void row_take_token(struct hd44780_parser *parser, const struct hd44780_t
 			append_cell(row, ' ');
 		} while (row->count % HD44780_TAB_CELLS && !row->err);
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\n') {
-		row->err = -EINVAL;
+		if (row->ended)
+			row->err = -EINVAL;
+		row->ended = true;
 	}
 }
 
 /**
  * hd44780_text_to_cells() - decode one line, leaving out its escapes
- * @screen: gives the encoding and the ROM
+ * @screen: gives the encoding and the ROM, and takes note of text that is not UTF-8
  * @text: the line, with or without its newline
  * @length: of @text
  * @cells: the result
@@ -66,7 +72,7 @@ static void row_take_token(struct hd44780_parser *parser, const struct hd44780_t
  *
  * Return: the number of cells, -EINVAL for several lines, or -ERANGE.
  */
-int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text, size_t length,
+int hd44780_text_to_cells(struct hd44780_screen *screen, const char *text, size_t length,
 			  u32 *cells, unsigned int room)
 {
 	struct row_builder row = {
@@ -76,12 +82,13 @@ int hd44780_text_to_cells(const struct hd44780_screen *screen, const char *text,
 		.room = room,
 	};
 
-	if (length && text[length - 1] == '\n')
-		length--;
 	hd44780_parser_feed(&row.parser, screen->encoding, (const u8 *)text, length);
-	hd44780_parser_finish(&row.parser);
+	hd44780_parser_finish(&row.parser, screen->encoding);
 	if (row.err)
 		return row.err;
+
+	if (hd44780_parser_take_invalid(&row.parser))
+		screen->not_utf8 = true;
 	return row.count;
 }
 
@@ -102,7 +109,7 @@ static char byte_of_cell(const struct hd44780_screen *screen, enum hd44780_encod
 	if (hd44780_cell_is_glyph(ch) || hd44780_cell_is_code(ch))
 		return ch & 0xff;
 	if (encoding == HD44780_LATIN1)
-		return ch <= 0xff ? ch : '?';
+		return hd44780_cp1252_encode(ch);
 	return hd44780_charset_shape(screen->rom, ch, hd44780_cell_accent(cell)).code;
 }
 

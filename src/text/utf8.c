@@ -40,6 +40,8 @@ unsigned int hd44780_utf8_flush(struct hd44780_utf8 *utf8, u32 *chars)
 
 	for (i = 0; i < count; i++)
 		chars[i] = HD44780_CELL_CODE + utf8->held[i];
+	if (count)
+		utf8->invalid = true;
 	utf8->count = 0;
 	return count;
 }
@@ -53,7 +55,11 @@ unsigned int hd44780_utf8_decode(struct hd44780_utf8 *utf8, u8 byte, u32 *chars)
 		count = hd44780_utf8_flush(utf8, chars);
 
 	if (!utf8->count && sequence_length(byte) == 1) {
-		chars[count] = byte < 0x80 ? byte : HD44780_CELL_CODE + byte;
+		chars[count] = byte;
+		if (byte >= 0x80) {
+			chars[count] += HD44780_CELL_CODE;
+			utf8->invalid = true;
+		}
 		return count + 1;
 	}
 

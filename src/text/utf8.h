@@ -7,10 +7,16 @@
 #define HD44780_UTF8_MAX	4
 #define HD44780_UTF8_MARK	"\xef\xbb\xbf"
 
-/* The bytes so far of an unfinished character. Starts zeroed. */
+/**
+ * struct hd44780_utf8 - a decoder; starts zeroed
+ * @held: the bytes so far of an unfinished character
+ * @count: of @held
+ * @invalid: it has met a byte that is not UTF-8
+ */
 struct hd44780_utf8 {
 	u8 held[HD44780_UTF8_MAX];
 	u8 count;
+	bool invalid;
 };
 
 unsigned int hd44780_utf8_decode(struct hd44780_utf8 *utf8, u8 byte, u32 *chars);

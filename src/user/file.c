@@ -14,6 +14,7 @@
 #include "text/terminal.h"
 #include "text/text.h"
 #include "user/file.h"
+#include "user/sysfs.h"
 
 /* A write of up to this many bytes is never interleaved with another. */
 #define WHOLE_WRITE	4096
@@ -88,6 +89,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 
 	if (!hd44780_lock_screen(open->lcd)) {
 		changed = hd44780_terminal_close(&open->terminal);
+		hd44780_sysfs_check_encoding(open->lcd);
 		hd44780_unlock_screen(open->lcd);
 	}
 	if (changed)
@@ -106,6 +108,7 @@ static int lcd_write_to_screen(struct lcd_file *open, const u8 *bytes, size_t co
 	if (ret)
 		return ret;
 	hd44780_terminal_write(&open->terminal, bytes, count);
+	hd44780_sysfs_check_encoding(open->lcd);
 	hd44780_unlock_screen(open->lcd);
 	return 0;
 }

@@ -6,6 +6,8 @@
 
 extern const struct attribute_group *hd44780_sysfs_groups[];
 
+void hd44780_sysfs_check_encoding(struct hd44780 *lcd);
+
 /* For the files that make up the attributes. */
 extern const struct attribute_group hd44780_mode_group;
 extern const struct attribute_group hd44780_content_group;

@@ -161,6 +161,7 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr,
 	}
 
 	ret = set_line(lcd, number_of(attr), buf, count, &cells);
+	hd44780_sysfs_check_encoding(lcd);
 	hd44780_unlock_screen(lcd);
 	kfree(cells);
 

@@ -293,11 +293,27 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(rom);
 
-static const char * const encodings[HD44780_ENCODINGS] = {
+/* After the encodings come other names for them. */
+#define CP1252	HD44780_ENCODINGS
+
+static const char * const encodings[] = {
 	[HD44780_UTF8] = "utf-8",
 	[HD44780_LATIN1] = "latin1",
 	[HD44780_RAW] = "raw",
+	[CP1252] = "cp1252",
 };
+
+/* Call it with the screen locked, after text was written. It logs once for each setting. */
+void hd44780_sysfs_check_encoding(struct hd44780 *lcd)
+{
+	struct hd44780_screen *screen = &lcd->screen;
+
+	if (!screen->not_utf8 || screen->not_utf8_logged || screen->encoding != HD44780_UTF8)
+		return;
+	screen->not_utf8_logged = true;
+	dev_notice(&lcd->dev,
+		   "text that is not UTF-8 shows as ROM codes; for Windows-1252 set encoding to latin1\n");
+}
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -310,15 +326,17 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 	struct hd44780 *lcd = to_hd44780(dev);
 	int ret, encoding;
 
-	encoding = hd44780_sysfs_choice(dev, attr, buf, encodings, HD44780_ENCODINGS,
-					"expected utf-8, latin1 or raw");
+	encoding = hd44780_sysfs_choice(dev, attr, buf, encodings, ARRAY_SIZE(encodings),
+					"expected utf-8, latin1, cp1252 or raw");
 	if (encoding < 0)
 		return encoding;
 
 	ret = hd44780_lock_screen(lcd);
 	if (ret)
 		return ret;
-	lcd->screen.encoding = encoding;
+	lcd->screen.encoding = encoding == CP1252 ? HD44780_LATIN1 : encoding;
+	lcd->screen.not_utf8 = false;
+	lcd->screen.not_utf8_logged = false;
 	hd44780_unlock_screen(lcd);
 	return count;
 }
