@@ -18,10 +18,10 @@ hd44780-y += $(addprefix src/chip/, controller.o geometry.o link.o)
 hd44780-y += src/bus/gpio.o
 hd44780-$(if $(CONFIG_I2C),y) += src/bus/pcf8574.o
 
-hd44780-y += $(addprefix src/text/, ansi.o charlcd.o glyph.o marquee.o parser.o screen.o)
-hd44780-y += $(addprefix src/text/, cp1252.o terminal.o text.o utf16.o utf8.o)
+hd44780-y += $(addprefix src/text/, ansi.o cell.o charlcd.o cluster.o cp1252.o glyph.o marquee.o)
+hd44780-y += $(addprefix src/text/, parser.o screen.o terminal.o text.o utf16.o utf8.o)
 
-hd44780-y += $(addprefix src/font/, charset.o font.o rom.o)
+hd44780-y += $(addprefix src/font/, charset.o font.o kana.o nearest.o rom.o)
 
 # No part of hd44780.o can itself be called hd44780.o.
 $(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE

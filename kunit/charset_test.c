@@ -6,6 +6,7 @@
 
 #include "font/charset.h"
 #include "font/font.h"
+#include "font/kana.h"
 #include "font/rom.h"
 
 #define A00	hd44780_rom_find("a00")
@@ -51,7 +52,12 @@ static const struct shape_case shape_cases[] = {
 	{ "an accent composes to a drawn letter", 'e', 0x301, { DRAWN | 'e', 0xe9 } },
 	{ "an accent composes to an alias", 0x435, 0x308, { DRAWN | 'e', 0xeb } },
 	{ "an accent that does not compose is dropped", 'q', 0x301, { 'q', 'q' } },
-	{ "an undrawn Latin letter is its base letter", 0x1ec7, 0, { 'e', 'e' } },
+	{ "an undrawn Latin letter is its base letter", 0x1eb9, 0, { 'e', 'e' } },
+	{ "a Vietnamese letter keeps the accent that is drawn", 0x1ec7, 0, { DRAWN | 'e', 0xea } },
+	{ "a Devanagari digit is ASCII", 0x969, 0, { '3', '3' } },
+	{ "a styled letter is ASCII", 0x1d5ee, 0, { 'a', 'a' } },
+	{ "a styled digit is ASCII", 0x1d7ff, 0, { '9', '9' } },
+	{ "a spelled character has the shape of its first cell", 0x2103, 0, { 0xdf, 0xb0 } },
 	{ "a box corner is a plus", 0x250c, 0, { '+', '+' } },
 	{ "an unknown character is a question mark", 0x1f600, 0, { '?', '?' } },
 	{ "a character beyond 16 bits can be in a ROM", 0x1f514, 0, { '?', 0x98 } },
@@ -144,9 +150,16 @@ static void promised_characters_show_on_every_rom(struct kunit *test)
 		{ 0x20, 0x7e }, { 0xa0, 0x17f }, { 0x218, 0x21b },
 		/* Greek */
 		{ 0x386, 0x38a }, { 0x38c, 0x38c }, { 0x38e, 0x3a1 }, { 0x3a3, 0x3ce },
-		/* Russian and Ukrainian */
-		{ 0x401, 0x401 }, { 0x404, 0x407 }, { 0x410, 0x44f },
-		{ 0x451, 0x451 }, { 0x454, 0x457 }, { 0x490, 0x491 },
+		/* Slavic Cyrillic */
+		{ 0x400, 0x45f }, { 0x490, 0x491 },
+		/* Kazakh and Azeri */
+		{ 0x18f, 0x18f }, { 0x259, 0x259 }, { 0x492, 0x493 }, { 0x49a, 0x49d },
+		{ 0x4a2, 0x4a3 }, { 0x4ae, 0x4b1 }, { 0x4b8, 0x4bb }, { 0x4d8, 0x4d9 },
+		{ 0x4e8, 0x4e9 },
+		/* Hebrew */
+		{ 0x5d0, 0x5ea },
+		/* Player buttons */
+		{ 0x23e9, 0x23fa },
 		/* • … € ♥ ✓ */
 		{ 0x2022, 0x2022 }, { 0x2026, 0x2026 }, { 0x20ac, 0x20ac },
 		{ 0x2665, 0x2665 }, { 0x2713, 0x2713 },
@@ -256,8 +269,8 @@ static void voiced_kana_need_a_mark_only_on_a00(struct kunit *test)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		KUNIT_EXPECT_EQ(test, hd44780_charset_voicing(A00, cases[i][0]), cases[i][1]);
-		KUNIT_EXPECT_EQ(test, hd44780_charset_voicing(A02, cases[i][0]), 0);
+		KUNIT_EXPECT_EQ(test, hd44780_kana_voicing(A00, cases[i][0]), cases[i][1]);
+		KUNIT_EXPECT_EQ(test, hd44780_kana_voicing(A02, cases[i][0]), 0);
 	}
 }
 

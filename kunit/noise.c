@@ -13,7 +13,7 @@ static const char * const letters[] = {
 
 static const char * const others[] = {
 	"text ", "0123456789", "\n", "\n", "\r", "\b", "\t", "\f", "\u0301", "\ufeff",
-	"ガ", "😀",
+	"ガ", "😀", "℃", "\u200d", "🇳",
 	"\e", "\e[", "\e[L", "\e]0;", "\a", "\e7", "\e8", "\ec", "\e[A", "\e[2B", "\e[7C", "\e[D",
 	"\e[2;9H", "\e[99;99H", "\e[30G", "\e[J", "\e[1J", "\e[K", "\e[1K", "\e[1;32m",
 	"\e[?25h", "\e[?25l", "\e[LB", "\e[LC", "\e[LL", "\e[LL", "\e[LR", "\e[Ll", "\e[Lr",

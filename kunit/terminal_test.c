@@ -113,6 +113,12 @@ static const struct text_case new_screen_cases[] = {
 	{ "joiners and selectors take no cell", "a\u200d\ufe0f\u00adb", "ab|" },
 	{ "typography becomes ASCII", "\u201ca\u201d\u00a0\u2013\u2009b\u2019", "\"a\" - b'|" },
 	{ "what has no likeness is a question mark", "a😀中b", "a??b|" },
+	{ "a joined emoji takes one cell", "a👩🏽\u200d❤\ufe0f\u200d👨b", "a?b|" },
+	{ "a joiner between letters joins nothing", "a\u200d😀\u200db😀", "a?b?|" },
+	{ "a keycap is its digit", "1\ufe0f\u20e3!", "1!|" },
+	{ "units and ligatures take several cells", "5㎏ ﬃ Ⅷ №1", "5kg ffi VIII No1|" },
+	{ "and wrap like other text", "0123456789abcde℃", "0123456789abcde<df>|C" },
+	{ "the accent that can be drawn wins", "a\u0323\u0308", "<e1>|" },
 	{ "voiced kana take two cells", "ガパア", "<b6><de><ca><df><b1>|" },
 	{ "an unfinished character is ROM codes", "\xe2\x82z\xe4", "<e2><82>z<e4>|" },
 	{ "an overlong form is ROM codes", "\xc0\xaf\xe0\x80\xaf", "<c0><af><e0><80><af>|" },
@@ -277,6 +283,17 @@ static void text_reads_back_as_it_was_written(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig->text, "e\u0301é😀ガ\ue001  |ｱ°\u2014А    |");
 }
 
+static void spellings_and_flags_read_back_as_written(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &(struct rig_setup){ "8x2", 8, 2 });
+
+	/* Half of the last ligature is overwritten. */
+	rig_print(rig, "℃™🇳🇴🇸🇪\nﬁﬁ\bx");
+	rig->text[hd44780_text_from_screen(&rig->screen, rig->text)] = '\0';
+	strreplace(rig->text, '\n', '|');
+	KUNIT_EXPECT_STREQ(test, rig->text, "℃™🇳🇴🇸🇪  |ﬁfx    |");
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(text_shows_as_on_a_terminal, new_screen_gen_params),
 	KUNIT_CASE_PARAM(text_shows_as_on_the_kernels_node, charlcd_gen_params),
@@ -284,6 +301,7 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(any_stream_gives_one_screen_however_it_is_split),
 	KUNIT_CASE(the_cursor_stays_in_bounds_with_two_writers),
 	KUNIT_CASE(text_reads_back_as_it_was_written),
+	KUNIT_CASE(spellings_and_flags_read_back_as_written),
 	{}
 };
 

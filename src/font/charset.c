@@ -4,123 +4,11 @@
  * from the built-in font, else as the nearest ASCII.
  */
 
-#include <linux/bits.h>
-#include <linux/kernel.h>
-
 #include "font/charset.h"
-#include "font/font.h"
+#include "font/kana.h"
+#include "font/nearest.h"
 
-#define HIRAGANA_FIRST		0x3041
-#define HIRAGANA_LAST		0x3096
-#define VOICED_MARK		0x309b
-#define SEMI_VOICED_MARK	0x309c
-#define KATAKANA_FIRST		0x30a1
-#define WIDE_ASCII_FIRST	0xff01
-#define WIDE_ASCII_LAST		0xff5e
-#define HALFWIDTH_PAGE		0xff00
-#define HALFWIDTH_VOICED_MARK	0xff9e
-
-#define KANA_OFFSET	GENMASK(7, 0)
-#define V		BIT(8)	/* voiced */
-#define P		BIT(9)	/* semi-voiced */
-
-/* Each katakana's halfwidth form, or the nearest in sound, within its page. */
-static const u16 charset_katakana[] = {
-	0x67, 0x71, 0x68, 0x72, 0x69,				/* ァアィイゥ */
-	0x73, 0x6a, 0x74, 0x6b, 0x75,				/* ウェエォオ */
-	0x76, 0x76 | V, 0x77, 0x77 | V, 0x78,			/* カガキギク */
-	0x78 | V, 0x79, 0x79 | V, 0x7a, 0x7a | V,		/* グケゲコゴ */
-	0x7b, 0x7b | V, 0x7c, 0x7c | V, 0x7d,			/* サザシジス */
-	0x7d | V, 0x7e, 0x7e | V, 0x7f, 0x7f | V,		/* ズセゼソゾ */
-	0x80, 0x80 | V, 0x81, 0x81 | V, 0x6f,			/* タダチヂッ */
-	0x82, 0x82 | V, 0x83, 0x83 | V, 0x84,			/* ツヅテデト */
-	0x84 | V, 0x85, 0x86, 0x87, 0x88,			/* ドナニヌネ */
-	0x89, 0x8a, 0x8a | V, 0x8a | P, 0x8b,			/* ノハバパヒ */
-	0x8b | V, 0x8b | P, 0x8c, 0x8c | V, 0x8c | P,		/* ビピフブプ */
-	0x8d, 0x8d | V, 0x8d | P, 0x8e, 0x8e | V,		/* ヘベペホボ */
-	0x8e | P, 0x8f, 0x90, 0x91, 0x92,			/* ポマミムメ */
-	0x93, 0x6c, 0x94, 0x6d, 0x95,				/* モャヤュユ */
-	0x6e, 0x96, 0x97, 0x98, 0x99,				/* ョヨラリル */
-	0x9a, 0x9b, 0x9c, 0x9c, 0x72,				/* レロヮワヰ */
-	0x74, 0x66, 0x9d, 0x73 | V, 0x76,			/* ヱヲンヴヵ */
-	0x79, 0x9c | V, 0x72 | V, 0x74 | V, 0x66 | V,		/* ヶヷヸヹヺ */
-	0x65, 0x70,						/* ・ー */
-};
-
-/* One ASCII character for each code point, in blocks that the font leaves out. */
-static const struct {
-	u16 first;
-	char ascii[64 + 1];
-} charset_blocks[] = {
-	/* Latin Extended-B */
-	{ 0x0180, "bBBb???Cc?DDd??E?FfG???IKkl??NnOOo??Pp?????tTtTUu?VYyZz?????????" },
-	{ 0x01c0, "?????????????AaIiOoUuUuUuUuUueAaAa??GgGgKkOoOo??j???Gg??NnAa??Oo" },
-	{ 0x0200, "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??HhNd??ZzAaEeOoOoOoOoYylnt???ACcLTs" },
-	{ 0x0240, "z??BU?EeJj?qRrYy" },
-	/* Latin Extended Additional */
-	{ 0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" },
-	{ 0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" },
-	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwyas????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" },
-	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy????Yy" },
-	/* Superscripts and subscripts */
-	{ 0x2070, "0i??456789+-=()n0123456789+-=()" },
-	/* Box drawing */
-	{ 0x2500, "--||--||--||++++++++++++++++++++++++++++++++++++++++++++++++++++" },
-	{ 0x2540, "++++++++++++--||=|+++++++++++++++++++++++++++++++/?X-|-|-|-|-|-|" },
-};
-
-/* Returns the entry of charset_katakana[] for a kana of either kind, or 0. */
-static u16 charset_kana(u32 ch)
-{
-	if (ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST)
-		return charset_katakana[ch - HIRAGANA_FIRST];
-	if (ch - KATAKANA_FIRST < ARRAY_SIZE(charset_katakana))
-		return charset_katakana[ch - KATAKANA_FIRST];
-	return 0;
-}
-
-/* Every cell is as wide as any other, so a wide form shows as its narrow one. */
-static u32 charset_narrow(u32 ch)
-{
-	u16 kana = charset_kana(ch);
-
-	if (kana)
-		return HALFWIDTH_PAGE + (kana & KANA_OFFSET);
-
-	switch (ch) {
-	case 0x3001:	/* 、 */
-		return 0xff64;
-	case 0x3002:	/* 。 */
-		return 0xff61;
-	case 0x300c:	/* 「 */
-		return 0xff62;
-	case 0x300d:	/* 」 */
-		return 0xff63;
-	case 0x3099:	/* the combining form */
-	case VOICED_MARK:
-		return HALFWIDTH_VOICED_MARK;
-	case 0x309a:
-	case SEMI_VOICED_MARK:
-		return HALFWIDTH_VOICED_MARK + 1;
-	case WIDE_ASCII_FIRST ... WIDE_ASCII_LAST:
-		return ch - WIDE_ASCII_FIRST + '!';
-	default:
-		return ch;
-	}
-}
-
-static u8 charset_nearest_ascii(u32 ch)
-{
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(charset_blocks); i++) {
-		u32 offset = ch - charset_blocks[i].first;
-
-		if (offset < sizeof(charset_blocks[i].ascii) && charset_blocks[i].ascii[offset])
-			return charset_blocks[i].ascii[offset];
-	}
-	return '?';
-}
+#define BLACK_FLAG	0x2691
 
 /* Not every ROM has all of ASCII. */
 static u8 charset_stand_in(const struct hd44780_rom *rom, u8 ascii)
@@ -152,6 +40,18 @@ static bool charset_find(const struct hd44780_rom *rom, u32 ch, struct hd44780_s
 	return true;
 }
 
+/* Returns the character to show in place of @ch, or else @ch. */
+static u32 charset_twin(u32 ch)
+{
+	const struct hd44780_spelling *spelling = hd44780_font_spelling(ch);
+
+	if (spelling)
+		return spelling->pieces[0];
+	if (hd44780_is_flag_letter(ch))
+		return BLACK_FLAG;
+	return hd44780_font_twin(ch);
+}
+
 struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch, u32 accent)
 {
 	struct hd44780_shape shape = { .code = hd44780_rom_ascii(rom, ch) };
@@ -159,13 +59,13 @@ struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch
 	if (shape.code && !accent)
 		return shape;
 
-	ch = charset_narrow(ch);
+	ch = hd44780_kana_narrow(ch);
 	if (accent)
 		ch = hd44780_font_compose(ch, accent);
 
 	if (!charset_find(rom, ch, &shape) &&
-	    !charset_find(rom, hd44780_font_twin(ch), &shape) &&
-	    !charset_find(rom, charset_nearest_ascii(ch), &shape))
+	    !charset_find(rom, charset_twin(ch), &shape) &&
+	    !charset_find(rom, hd44780_nearest_ascii(ch), &shape))
 		shape.code = hd44780_rom_ascii(rom, '?');
 	return shape;
 }
@@ -174,15 +74,27 @@ bool hd44780_charset_knows(u32 ch)
 {
 	if (ch >= ' ' && ch <= '~')
 		return true;
-	return hd44780_font_picture(ch) || hd44780_font_twin(ch) != ch ||
-	       charset_nearest_ascii(ch) != '?';
+	return hd44780_font_picture(ch) || charset_twin(ch) != ch ||
+	       hd44780_nearest_ascii(ch) != '?';
 }
 
-u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch)
+unsigned int hd44780_charset_spell(const struct hd44780_rom *rom, u32 ch, u32 *pieces)
 {
-	u16 kana = charset_kana(ch);
+	const struct hd44780_spelling *spelling = hd44780_font_spelling(ch);
+	unsigned int i;
 
-	if (!(kana & (V | P)) || !hd44780_rom_code(rom, HALFWIDTH_VOICED_MARK))
-		return 0;
-	return kana & V ? VOICED_MARK : SEMI_VOICED_MARK;
+	if (spelling && !hd44780_rom_code(rom, ch)) {
+		for (i = 0; i < spelling->count; i++)
+			pieces[i] = spelling->pieces[i];
+		return spelling->count;
+	}
+
+	pieces[0] = ch;
+	pieces[1] = hd44780_kana_voicing(rom, ch);
+	return pieces[1] ? 2 : 1;
+}
+
+bool hd44780_charset_composes(u32 ch, u32 accent)
+{
+	return hd44780_font_compose(ch, accent) != ch;
 }

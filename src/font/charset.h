@@ -2,7 +2,17 @@
 #ifndef HD44780_CHARSET_H
 #define HD44780_CHARSET_H
 
+#include "font/font.h"
 #include "font/rom.h"
+
+/* Unicode's regional indicators, two of which name a country's flag. */
+#define HD44780_FLAG_LETTER_FIRST	0x1f1e6
+#define HD44780_FLAG_LETTER_LAST	0x1f1ff
+
+static inline bool hd44780_is_flag_letter(u32 ch)
+{
+	return ch >= HD44780_FLAG_LETTER_FIRST && ch <= HD44780_FLAG_LETTER_LAST;
+}
 
 /**
  * struct hd44780_shape - how to show a character
@@ -22,9 +32,12 @@ struct hd44780_shape hd44780_charset_shape(const struct hd44780_rom *rom, u32 ch
 bool hd44780_charset_knows(u32 ch);
 
 /*
- * Returns the spacing mark (U+309B or U+309C) that a voiced kana needs in a
- * second cell on this ROM, or 0. The kana's own shape is its unvoiced form.
+ * Puts in @pieces the characters of the cells that @ch takes on this ROM, and
+ * returns how many: at most HD44780_SPELLING_MAX. The shape of @ch is the first's.
  */
-u32 hd44780_charset_voicing(const struct hd44780_rom *rom, u32 ch);
+unsigned int hd44780_charset_spell(const struct hd44780_rom *rom, u32 ch, u32 *pieces);
+
+/* Returns whether the font has a letter for @ch with this accent. */
+bool hd44780_charset_composes(u32 ch, u32 accent);
 
 #endif

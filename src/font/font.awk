@@ -5,9 +5,9 @@
 
 function code_point(text,	i, value)
 {
-	if (text !~ /^U\+[0-9A-F][0-9A-F][0-9A-F][0-9A-F]$/)
-		fail("\"" text "\" is not a code point from U+0000 to U+FFFF")
-	for (i = 3; i <= 6; i++)
+	if (text !~ /^U\+[0-9A-F][0-9A-F][0-9A-F][0-9A-F][0-9A-F]?$/)
+		fail("\"" text "\" is not a code point from U+0000 to U+FFFFF")
+	for (i = 3; i <= length(text); i++)
 		value = value * 16 + index("0123456789ABCDEF", substr(text, i, 1)) - 1
 	return value
 }
@@ -108,12 +108,29 @@ function add_accent(	accent, i, pair)
 	}
 }
 
+function add_spellings(	i, j, n, chars, pieces)
+{
+	for (i = 2; i <= NF; i++) {
+		n = decode($i, chars)
+		if (n < 4 || n > 6 || chars[2] != byte["="])
+			fail($i " is not a character, = and two to four more")
+		define("spelling", sprintf("U+%04X", chars[1]))
+		pieces = ""
+		for (j = 3; j <= n; j++) {
+			need(chars[j], 1)
+			pieces = pieces sprintf("%s 0x%04x", (j > 3 ? "," : ""), chars[j])
+		}
+		spellings = spellings sprintf("\t{ 0x%04x, %d, {%s } },\n", chars[1], n - 2, pieces)
+	}
+}
+
 rows_left	{ add_row(); next }
 !NF || $1 == "#" { next }
 $1 ~ /^U\+/	{ start_band(); next }
 $1 == "alias"	{ add_alias(); next }
 $1 == "accent"	{ add_accent(); next }
-		{ fail("expected a heading, an alias or an accent") }
+$1 == "spell"	{ add_spellings(); next }
+		{ fail("expected a heading, an alias, an accent or a spelling") }
 
 END {
 	if (failed)
@@ -132,5 +149,6 @@ END {
 	print "/* Generated from font.txt by font.awk. Do not edit. */\n"
 	print "static const struct hd44780_picture font_pictures[] = {\n" pictures "};\n"
 	print "static const struct font_alias font_aliases[] = {\n" aliases "};\n"
-	print "static const struct font_accent font_accents[] = {\n" accents "};"
+	print "static const struct font_accent font_accents[] = {\n" accents "};\n"
+	print "static const struct hd44780_spelling font_spellings[] = {\n" spellings "};"
 }

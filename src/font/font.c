@@ -7,8 +7,8 @@
 #include "font/font.h"
 
 struct font_alias {
-	u16 ch;
-	u16 twin;
+	u32 ch;
+	u32 twin;
 };
 
 struct font_accent {
@@ -48,6 +48,19 @@ static int font_cmp_accent(const void *key, const void *entry)
 	if (wanted[0] != pair->accent)
 		return font_cmp(wanted[0], pair->accent);
 	return font_cmp(wanted[1], pair->base);
+}
+
+static int font_cmp_spelling(const void *key, const void *entry)
+{
+	const struct hd44780_spelling *spelling = entry;
+
+	return font_cmp(*(const u32 *)key, spelling->ch);
+}
+
+const struct hd44780_spelling *hd44780_font_spelling(u32 ch)
+{
+	return bsearch(&ch, font_spellings, ARRAY_SIZE(font_spellings), sizeof(*font_spellings),
+		       font_cmp_spelling);
 }
 
 const struct hd44780_picture *hd44780_font_picture(u32 ch)

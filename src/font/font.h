@@ -11,10 +11,22 @@
  * @rows: top first, bit 4 leftmost
  */
 struct hd44780_picture {
-	u16 ch;
+	u32 ch;
 	u8 stand_in;
 	u8 rows[8];
 };
+
+#define HD44780_SPELLING_MAX	4
+
+/* A character that takes several cells, such as a unit or a ligature. */
+struct hd44780_spelling {
+	u16 ch;
+	u16 count;
+	u16 pieces[HD44780_SPELLING_MAX];
+};
+
+/* Returns NULL if @ch has none. */
+const struct hd44780_spelling *hd44780_font_spelling(u32 ch);
 
 /* Returns NULL if the font has no picture of @ch. Aliases have none. */
 const struct hd44780_picture *hd44780_font_picture(u32 ch);

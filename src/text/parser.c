@@ -21,36 +21,6 @@
 /* In the Linux console's ESC ] P nrrggbb. */
 #define PALETTE_DIGITS	7
 
-static const struct {
-	u32 first, last;
-} no_cell[] = {
-	{ 0x0008, 0x001f },	/* controls */
-	{ 0x007f, 0x009f },
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x034f, 0x034f },	/* grapheme joiner */
-	{ 0x1ab0, 0x1aff },	/* rarer combining marks */
-	{ 0x1dc0, 0x1dff },
-	{ 0x200b, 0x200f },	/* joiners, direction marks */
-	{ 0x202a, 0x202e },
-	{ 0x2060, 0x206f },
-	{ 0x20d0, 0x20ff },	/* marks for symbols */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* half marks */
-	{ 0xfeff, 0xfeff },	/* byte-order mark */
-	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
-	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
-};
-
-static bool takes_no_cell(u32 ch)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(no_cell) && ch >= no_cell[i].first; i++)
-		if (ch <= no_cell[i].last)
-			return true;
-	return false;
-}
-
 static bool is_control(u32 ch)
 {
 	return ch == '\b' || ch == '\t' || ch == '\n' || ch == '\f' || ch == '\r';
@@ -84,8 +54,24 @@ static void end_sequence(struct hd44780_parser *parser, enum hd44780_token_type 
 		emit_token(parser, type, value);
 }
 
+static void parse_printable(struct hd44780_parser *parser, u32 ch)
+{
+	enum hd44780_place place = hd44780_cluster_place(&parser->cluster, ch);
+
+	if (place == HD44780_OWN_CELL)
+		emit_token(parser, HD44780_TOKEN_CELL, ch);
+	else if (place == HD44780_LAST_CELL)
+		emit_token(parser, HD44780_TOKEN_ACCENT, ch);
+}
+
 static void parse_char(struct hd44780_parser *parser, u32 ch)
 {
+	if (ch >= ' ') {
+		parse_printable(parser, ch);
+		return;
+	}
+
+	parser->cluster = HD44780_AFTER_TEXT;
 	if (ch == ASCII_ESC)
 		begin_sequence(parser);
 	else if (is_control(ch))
@@ -94,12 +80,6 @@ static void parse_char(struct hd44780_parser *parser, u32 ch)
 		emit_token(parser, HD44780_TOKEN_SHIFT, ch == ASCII_SO ? 1 : 0);
 	else if (ch < HD44780_GLYPHS)
 		emit_token(parser, HD44780_TOKEN_CELL, HD44780_CELL_GLYPH + ch);
-	else if (takes_no_cell(ch))
-		return;
-	else if (ch >= HD44780_ACCENT_FIRST && ch <= HD44780_ACCENT_LAST)
-		emit_token(parser, HD44780_TOKEN_ACCENT, ch);
-	else
-		emit_token(parser, HD44780_TOKEN_CELL, ch);
 }
 
 static void parse_text(struct hd44780_parser *parser, enum hd44780_encoding encoding, u8 byte)
@@ -313,11 +293,13 @@ static void parse_bytes(struct hd44780_parser *parser, enum hd44780_encoding enc
 		parser->state = HD44780_IN_TEXT;
 
 		/* Most text is plain ASCII, which needs no decoding. */
-		if (*bytes >= ' ' && *bytes <= '~' && !parser->utf8.count)
+		if (*bytes >= ' ' && *bytes <= '~' && !parser->utf8.count) {
+			parser->cluster = HD44780_AFTER_TEXT;
 			emit_token(parser, HD44780_TOKEN_CELL,
 				   encoding == HD44780_RAW ? HD44780_CELL_CODE + *bytes : *bytes);
-		else
+		} else {
 			parse_text(parser, encoding, *bytes);
+		}
 	}
 }
 

@@ -2,6 +2,7 @@
 #ifndef HD44780_PARSER_H
 #define HD44780_PARSER_H
 
+#include "text/cluster.h"
 #include "text/utf16.h"
 #include "text/utf8.h"
 
@@ -21,7 +22,7 @@ enum hd44780_encoding {
 
 enum hd44780_token_type {
 	HD44780_TOKEN_CELL,	/* value: a character that takes a cell */
-	HD44780_TOKEN_ACCENT,	/* value: a combining accent */
+	HD44780_TOKEN_ACCENT,	/* value: a character that joins the last cell */
 	HD44780_TOKEN_CONTROL,	/* value: \b, \t, \n, \f or \r */
 	HD44780_TOKEN_SHIFT,	/* value: 1 for SO, which selects set G1; 0 for SI */
 	HD44780_TOKEN_CHARSET,	/* ESC ( value, or ESC ) value; args[0]: set G0 or G1 */
@@ -59,6 +60,7 @@ enum hd44780_parser_state {
  * @emit: takes each token
  * @utf16: whether the input is UTF-16
  * @utf8: the unfinished character
+ * @cluster: the unfinished emoji or flag
  * @state: the kind of unfinished sequence
  * @token: what it says so far
  * @length: its bytes so far, after the ESC
@@ -69,6 +71,7 @@ struct hd44780_parser {
 	void (*emit)(struct hd44780_parser *parser, const struct hd44780_token *token);
 	struct hd44780_utf16 utf16;
 	struct hd44780_utf8 utf8;
+	enum hd44780_cluster cluster;
 	enum hd44780_parser_state state;
 	struct hd44780_token token;
 	unsigned int length;

@@ -223,12 +223,10 @@ void hd44780_screen_put(struct hd44780_screen *screen, u32 cell)
 	}
 }
 
-/* A cell has room for one accent; further ones are dropped. */
 void hd44780_screen_accent(struct hd44780_screen *screen, u32 accent)
 {
 	if (screen->letter)
-		*screen->letter = hd44780_cell_with_accent(*screen->letter, accent);
-	screen->letter = NULL;
+		*screen->letter = hd44780_cell_join(*screen->letter, accent);
 }
 
 /* Stores @count rows from the start of @block, and reserves what they touch. */

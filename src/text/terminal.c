@@ -4,7 +4,6 @@
 #include <linux/kernel.h>
 
 #include "text/escapes.h"
-#include "text/text.h"
 
 static void reset_modes(struct hd44780_terminal *terminal)
 {
@@ -80,13 +79,21 @@ static void print_cell(struct hd44780_terminal *terminal, u32 cell)
 
 void hd44780_terminal_print(struct hd44780_terminal *terminal, u32 ch)
 {
-	u32 voicing = hd44780_text_voicing(terminal->screen->rom, ch);
+	u32 cells[HD44780_SPELLING_MAX];
+	unsigned int i, count;
 
 	start_printing(terminal);
 	terminal->modes.last_char = ch;
-	print_cell(terminal, ch);
-	if (voicing)
-		print_cell(terminal, voicing);
+
+	/* Most text is spared the search for a spelling. */
+	if (ch <= '~' || hd44780_cell_is_code(ch)) {
+		print_cell(terminal, ch);
+		return;
+	}
+
+	count = hd44780_cell_spell(terminal->screen->rom, ch, cells);
+	for (i = 0; i < count; i++)
+		print_cell(terminal, cells[i]);
 }
 
 static void move_to_tab_stop(struct hd44780_screen *screen)

@@ -8,14 +8,6 @@
 #include "text/cp1252.h"
 #include "text/text.h"
 
-/* The second cell that @ch needs, or 0. Its accent tells read() to leave it out. */
-u32 hd44780_text_voicing(const struct hd44780_rom *rom, u32 ch)
-{
-	u32 mark = hd44780_charset_voicing(rom, ch);
-
-	return mark ? hd44780_cell_with_accent(mark, HD44780_ACCENT_LAST) : 0;
-}
-
 struct row_builder {
 	struct hd44780_parser parser;
 	const struct hd44780_rom *rom;
@@ -38,19 +30,15 @@ static void append_cell(struct row_builder *row, u32 cell)
 static void row_take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
 {
 	struct row_builder *row = container_of(parser, struct row_builder, parser);
-	u32 value = token->value;
+	u32 cells[HD44780_SPELLING_MAX], value = token->value;
+	unsigned int i, count;
 
 	if (token->type == HD44780_TOKEN_CELL) {
-		u32 voicing = hd44780_text_voicing(row->rom, value);
-
-		append_cell(row, value);
-		if (voicing)
-			append_cell(row, voicing);
+		count = hd44780_cell_spell(row->rom, value, cells);
+		for (i = 0; i < count; i++)
+			append_cell(row, cells[i]);
 	} else if (token->type == HD44780_TOKEN_ACCENT && row->count) {
-		u32 *letter = &row->cells[row->count - 1];
-
-		if (!hd44780_cell_accent(*letter))
-			*letter = hd44780_cell_with_accent(*letter, value);
+		row->cells[row->count - 1] = hd44780_cell_join(row->cells[row->count - 1], value);
 	} else if (token->type == HD44780_TOKEN_CONTROL && value == '\t') {
 		do {
 			append_cell(row, ' ');
@@ -101,6 +89,11 @@ static u32 char_of_code(const struct hd44780_screen *screen, u8 code)
 	return HD44780_CELL_GLYPH + (hd44780_screen_tall(screen) ? slot / 2 : slot);
 }
 
+static bool has_byte(enum hd44780_encoding encoding, u32 ch)
+{
+	return encoding == HD44780_LATIN1 && hd44780_cp1252_encode(ch) != '?';
+}
+
 static char byte_of_cell(const struct hd44780_screen *screen, enum hd44780_encoding encoding,
 			 u32 cell)
 {
@@ -114,7 +107,7 @@ static char byte_of_cell(const struct hd44780_screen *screen, enum hd44780_encod
 }
 
 static size_t encode_cell(const struct hd44780_screen *screen, enum hd44780_encoding encoding,
-			  u32 previous, u32 cell, char *out)
+			  u32 cell, char *out)
 {
 	u32 ch = hd44780_cell_char(cell), accent = hd44780_cell_accent(cell);
 	size_t length;
@@ -124,13 +117,11 @@ static size_t encode_cell(const struct hd44780_screen *screen, enum hd44780_enco
 		return 1;
 	}
 
-	if (cell == hd44780_text_voicing(screen->rom, previous))
-		return 0;
 	if (hd44780_cell_is_code(ch))
 		ch = char_of_code(screen, ch - HD44780_CELL_CODE);
 
 	length = hd44780_utf8_encode(ch, out);
-	if (accent && accent != HD44780_ACCENT_LAST)
+	if (accent)
 		length += hd44780_utf8_encode(accent, out + length);
 	return length;
 }
@@ -142,10 +133,15 @@ size_t hd44780_text_from_cells(const struct hd44780_screen *screen,
 {
 	char bytes[HD44780_CELL_BYTES];
 	size_t size, length = 0;
-	unsigned int i;
+	unsigned int i, taken;
+	u32 cell;
 
-	for (i = 0; i < count; i++) {
-		size = encode_cell(screen, encoding, i ? cells[i - 1] : ' ', cells[i], bytes);
+	for (i = 0; i < count; i += taken) {
+		taken = hd44780_cell_unspell(screen->rom, cells + i, count - i, &cell);
+		/* A character that the encoding lacks reads as the cells that spell it. */
+		if (encoding != HD44780_UTF8 && !has_byte(encoding, cell))
+			taken = hd44780_cell_unspell(screen->rom, cells + i, 1, &cell);
+		size = encode_cell(screen, encoding, cell, bytes);
 		if (length + size >= room)
 			break;
 		memcpy(text + length, bytes, size);

@@ -5,10 +5,9 @@
 #include "text/screen.h"
 
 /* A character and its accent. */
-#define HD44780_CELL_BYTES	(HD44780_UTF8_MAX + 2)
+#define HD44780_CELL_BYTES	(2 * HD44780_UTF8_MAX)
 #define HD44780_TEXT_BYTES	(HD44780_MAX_ROWS * (HD44780_ROW_CELLS * HD44780_CELL_BYTES + 1))
 
-u32 hd44780_text_voicing(const struct hd44780_rom *rom, u32 ch);
 int hd44780_text_to_cells(struct hd44780_screen *screen, const char *text, size_t length,
 			  u32 *cells, unsigned int room);
 size_t hd44780_text_from_cells(const struct hd44780_screen *screen,

@@ -200,6 +200,8 @@ class PictureFiles(unittest.TestCase):
             (band + "alias U+00C0 U+0041\n", "10: U+00C0 is given twice"),
             (band + "alias U+0401 U+00CB\n", "10: U+00CB has no picture"),
             (band + "alias U+0411 U+0041\nalias U+0410 U+0041\n", "11: U+0410 is out of order"),
+            (band + "spell ™=T\n", "10: ™=T is not a character, = and two to four more"),
+            (band + "spell ℃=°C\n", "10: U+00B0 has no picture"),
             (band + "accent U+0301 AÁ\naccent U+0300 AÀ\n", "11: AÀ is out of order"),
         ]:
             with self.subTest(complaint):
