@@ -11,7 +11,7 @@ hd44780-y += $(addprefix src/user/, sysfs.o sysfs_content.o sysfs_modes.o sysfs_
 
 hd44780-y += $(addprefix src/core/, config.o update.o)
 
-hd44780-y += $(addprefix src/paint/, audit.o frame.o painter.o)
+hd44780-y += $(addprefix src/paint/, audit.o frame.o painter.o slots.o)
 
 hd44780-y += $(addprefix src/chip/, controller.o geometry.o link.o)
 
@@ -21,7 +21,7 @@ hd44780-$(if $(CONFIG_I2C),y) += src/bus/pcf8574.o
 hd44780-y += $(addprefix src/text/, ansi.o cell.o charlcd.o cluster.o cp1252.o glyph.o marquee.o)
 hd44780-y += $(addprefix src/text/, parser.o screen.o terminal.o text.o utf16.o utf8.o)
 
-hd44780-y += $(addprefix src/font/, charset.o font.o kana.o nearest.o rom.o)
+hd44780-y += $(addprefix src/font/, capitals.o charset.o font.o kana.o nearest.o rom.o)
 
 # No part of hd44780.o can itself be called hd44780.o.
 $(obj)/main.o: $(obj)/%.o: $(src)/hd44780.c FORCE

@@ -32,7 +32,7 @@ static const struct shape_case shape_cases[] = {
 	{ "Cyrillic A is Latin A", 0x410, 0, { 'A', 'A' } },
 	{ "Greek omicron is Latin o", 0x3bf, 0, { 'o', 'o' } },
 	{ "Cyrillic Io is E with a diaeresis", 0x401, 0, { DRAWN | 'E', 0xcb } },
-	{ "Greek Pi is Cyrillic Pe", 0x3a0, 0, { DRAWN | 'n', 0x87 } },
+	{ "Greek Pi is Cyrillic Pe", 0x3a0, 0, { DRAWN | '?', 0x87 } },
 	{ "the ohm sign is Omega", 0x2126, 0, { 0xf4, 0x9a } },
 	{ "a curly quote is straight unless the ROM has it", 0x201c, 0, { '"', 0x12 } },
 	{ "a dash is a hyphen", 0x2014, 0, { '-', '-' } },

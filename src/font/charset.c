@@ -36,6 +36,7 @@ static bool charset_find(const struct hd44780_rom *rom, u32 ch, struct hd44780_s
 	if (!picture)
 		return false;
 	shape->rows = picture->rows;
+	shape->loss = picture->loss;
 	shape->code = charset_stand_in(rom, picture->stand_in);
 	return true;
 }

@@ -19,10 +19,12 @@ static inline bool hd44780_is_flag_letter(u32 ch)
  * @rows: its eight rows in the built-in font, or NULL if it needs no CGRAM
  *	slot. Characters that look alike share one pointer.
  * @code: its ROM code; with @rows, the stand-in for when no slot is free
+ * @loss: with @rows, what the stand-in costs a reader
  */
 struct hd44780_shape {
 	const u8 *rows;
 	u8 code;
+	u8 loss;
 };
 
 /* @accent is a combining accent, or 0. */

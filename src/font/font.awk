@@ -40,7 +40,7 @@ function need(ch, alias_will_do)
 	needed_loosely[needs] = alias_will_do
 }
 
-function start_band(	i, chars)
+function start_band(	i, chars, stand_in)
 {
 	if (NF % 3)
 		fail("a heading has a code point, a character and a stand-in for each picture")
@@ -49,8 +49,14 @@ function start_band(	i, chars)
 		band_ch[i] = define("picture", $(3 * i - 2))
 		if (decode($(3 * i - 1), chars) != 1 || chars[1] != band_ch[i])
 			fail($(3 * i - 1) " is not " $(3 * i - 2))
-		band_ascii[i] = byte[$(3 * i)] + 0
-		if (band_ascii[i] < 33 || band_ascii[i] > 125 || $(3 * i) == "\\")
+		stand_in = $(3 * i)
+		band_loss[i] = stand_in == "?" ? "HD44780_LOSS_ALL" : "HD44780_LOSS_SOME"
+		if (stand_in ~ /^=./) {
+			stand_in = substr(stand_in, 2)
+			band_loss[i] = "HD44780_LOSS_STYLE"
+		}
+		band_ascii[i] = byte[stand_in] + 0
+		if (band_ascii[i] < 33 || band_ascii[i] > 125 || stand_in == "\\")
 			fail("stand-in " $(3 * i) " is not one ASCII character of ROM A00")
 		band_rows[i] = ""
 	}
@@ -82,8 +88,8 @@ function end_band(	i, rows)
 			fail(sprintf("U+%04X has the same dots as U+%04X", band_ch[i], drawn[rows]),
 			     band_line)
 		drawn[rows] = band_ch[i]
-		pictures = pictures sprintf("\t{ 0x%04x, 0x%02x, {%s } },\n",
-					    band_ch[i], band_ascii[i], rows)
+		pictures = pictures sprintf("\t{ 0x%04x, 0x%02x, {%s }, %s },\n",
+					    band_ch[i], band_ascii[i], rows, band_loss[i])
 	}
 }
 

@@ -4,16 +4,23 @@
 
 #include <linux/types.h>
 
+/* What a reader loses in a cell that shows a stand-in. The weights are a judgement. */
+#define HD44780_LOSS_STYLE	1	/* it is the same letter */
+#define HD44780_LOSS_SOME	3	/* an accent, or the script */
+#define HD44780_LOSS_ALL	8	/* it is a question mark */
+
 /**
  * struct hd44780_picture - a character of the built-in font
  * @ch: its code point
  * @stand_in: the nearest ASCII
  * @rows: top first, bit 4 leftmost
+ * @loss: if @stand_in shows instead
  */
 struct hd44780_picture {
 	u32 ch;
 	u8 stand_in;
 	u8 rows[8];
+	u8 loss;
 };
 
 #define HD44780_SPELLING_MAX	4

@@ -1,144 +1,174 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a screen to ROM codes, sharing out the CGRAM slots on the way. */
+/* From a screen to the bytes that the controllers must hold. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
 
+#include "font/capitals.h"
 #include "paint/frame.h"
+#include "paint/slots.h"
 
-#define ALL_SLOTS	0xff
-#define TALL_SLOTS	0x55
-
+/**
+ * struct composer - a frame in the making
+ * @frame: the result
+ * @screen: the source
+ * @geometry: the address map
+ * @columns: cells of each row that DDRAM holds
+ * @user_slots: the slots that the user has reserved, or that a cell names
+ * @put_off: for each row, the columns whose code depends on the rest of the glass
+ */
 struct composer {
 	struct hd44780_frame *frame;
 	const struct hd44780_screen *screen;
 	const struct hd44780_geometry *geometry;
-	unsigned int columns;	/* cells of each row that DDRAM holds */
-	u8 previous_slots;
+	unsigned int columns;
 	u8 user_slots;
+	u64 put_off[HD44780_MAX_ROWS];
 };
 
-static struct hd44780_shape shape_at(const struct composer *c, unsigned int x, unsigned int y)
+static struct hd44780_shape shape_of(const struct hd44780_rom *rom, u32 cell, u8 capitals)
 {
-	u32 cell = hd44780_screen_shown(c->screen, x, y), ch = hd44780_cell_char(cell);
-	struct hd44780_shape shape = {};
+	u32 ch = hd44780_cell_char(cell), accent = hd44780_cell_accent(cell);
+	u32 capital = capitals ? hd44780_capitals_letter(ch, accent, capitals) : 0;
 
-	if (hd44780_cell_is_code(cell)) {
-		shape.code = ch - HD44780_CELL_CODE;
-	} else if (hd44780_cell_is_glyph(cell)) {
-		shape.code = ch - HD44780_CELL_GLYPH;
-		if (c->frame->tall)
-			shape.code *= 2;
-		if (shape.code >= HD44780_GLYPHS)
-			shape.code = ' ';
-	} else {
-		shape = hd44780_charset_shape(c->screen->rom, ch, hd44780_cell_accent(cell));
-	}
-	return shape;
+	if (capital)
+		return hd44780_charset_shape(rom, capital, 0);
+	return hd44780_charset_shape(rom, ch, accent);
 }
 
-static int find_picture(const struct composer *c, const u8 *picture, u8 among)
+/* How @frame shows a cell that is neither a ROM code nor a user's glyph. */
+struct hd44780_shape hd44780_frame_shape(const struct hd44780_frame *frame,
+					 const struct hd44780_rom *rom, u32 cell)
 {
-	unsigned int slot;
-
-	for (slot = 0; slot < HD44780_GLYPHS; slot++)
-		if (among & BIT(slot) && c->frame->pictures[slot] == picture)
-			return slot;
-	return -1;
+	return shape_of(rom, cell, frame->capitals);
 }
 
-static u8 existing_slots(const struct composer *c)
+static u8 glyph_code(const struct hd44780_frame *frame, unsigned int glyph)
 {
-	return c->frame->tall ? TALL_SLOTS : ALL_SLOTS;
+	if (!frame->tall)
+		return glyph;
+	return glyph < HD44780_GLYPHS / 2 ? 2 * glyph : ' ';
 }
 
-/* Keeps the user's slots, and those whose picture is still on the glass. */
-static void keep_slots(struct composer *c)
+/* Returns the code of a cell that needs no choice, or -1. Notes a slot that it names. */
+static int fixed_code(struct composer *c, u32 cell)
 {
-	const struct hd44780_screen *screen = c->screen;
-	struct hd44780_shape shape;
-	unsigned int x, y;
-	u8 kept = 0;
+	u8 code = hd44780_rom_ascii(c->screen->rom, cell);
 	int slot;
 
-	c->user_slots = screen->reserved;
-	if (c->frame->tall)
-		c->user_slots = (screen->reserved | screen->reserved >> 1) & TALL_SLOTS;
+	if (code)
+		return code;
 
-	for (y = 0; y < screen->rows; y++) {
-		for (x = 0; x < c->columns; x++) {
-			shape = shape_at(c, x, y);
-			slot = hd44780_frame_slot(c->frame, shape.code);
-			if (slot >= 0) {
-				c->user_slots |= BIT(slot);
-			} else if (shape.rows && x < screen->columns) {
-				slot = find_picture(c, shape.rows, existing_slots(c));
-				if (slot >= 0)
-					kept |= BIT(slot);
-			}
-		}
-	}
+	if (hd44780_cell_is_code(cell))
+		code = hd44780_cell_char(cell) - HD44780_CELL_CODE;
+	else if (hd44780_cell_is_glyph(cell))
+		code = glyph_code(c->frame, hd44780_cell_char(cell) - HD44780_CELL_GLYPH);
+	else
+		return -1;
 
-	for (slot = 0; slot < HD44780_GLYPHS; slot++)
-		if (c->user_slots & BIT(slot))
-			c->frame->pictures[slot] = NULL;
-	c->frame->slots = c->user_slots | kept;
-}
-
-static int claim_slot(struct composer *c, const u8 *picture)
-{
-	u8 vacant = existing_slots(c) & ~c->frame->slots;
-	int slot;
-
-	/* Prefer a slot that no cell shows now: redrawing it needs no cells blanked. */
-	if (vacant & ~c->previous_slots)
-		vacant &= ~c->previous_slots;
-
-	/* From the top, since users upload from the bottom. */
-	slot = fls(vacant) - 1;
-	if (slot >= 0) {
-		c->frame->pictures[slot] = picture;
-		c->frame->slots |= BIT(slot);
-	}
-	return slot;
-}
-
-static u8 code_at(struct composer *c, unsigned int x, unsigned int y)
-{
-	struct hd44780_shape shape = shape_at(c, x, y);
-	int slot;
-
-	if (!shape.rows)
-		return shape.code;
-
-	slot = find_picture(c, shape.rows, c->frame->slots);
-	if (slot < 0 && x < c->screen->columns)
-		slot = claim_slot(c, shape.rows);
-	return slot < 0 ? shape.code : slot;
+	slot = hd44780_frame_slot(c->frame, code);
+	if (slot >= 0)
+		c->user_slots |= BIT(slot);
+	return code;
 }
 
 static int index_at(const struct composer *c, unsigned int x, unsigned int y)
 {
-	return hd44780_geometry_index(c->geometry, c->frame->two_line,
-				      c->frame->shift, x, y);
+	return hd44780_geometry_index(c->geometry, c->frame->two_line, c->frame->shift, x, y);
 }
 
-static void fill_ddram(struct composer *c)
+static struct hd44780_ram *ram_of_row(const struct composer *c, unsigned int y)
 {
-	const struct hd44780_geometry *geometry = c->geometry;
-	struct hd44780_ram *ram;
-	unsigned int x, y;
-	int index;
+	return &c->frame->ram[hd44780_geometry_chip(c->geometry, y)];
+}
 
-	for (y = 0; y < geometry->rows; y++) {
-		ram = &c->frame->ram[hd44780_geometry_chip(geometry, y)];
-		for (x = 0; x < c->columns; x++) {
-			index = index_at(c, x, y);
-			if (index < 0)
+/* For plain ASCII this is the only pass over the cells. */
+static void fill_fixed_cells(struct composer *c, unsigned int y)
+{
+	struct hd44780_ram *ram = ram_of_row(c, y);
+	int index, code;
+	unsigned int x;
+
+	for (x = 0; x < c->columns; x++) {
+		index = index_at(c, x, y);
+		if (index < 0)
+			continue;
+		__set_bit(index, ram->defined);
+
+		code = fixed_code(c, hd44780_screen_shown(c->screen, x, y));
+		if (code >= 0)
+			ram->bytes[index] = code;
+		else
+			c->put_off[y] |= BIT_ULL(x);
+	}
+}
+
+/* Lists the pictures that the glass needs, and returns the scripts that it has. */
+static u8 list_wants(const struct composer *c, u8 capitals, struct hd44780_wants *wants)
+{
+	const struct hd44780_screen *screen = c->screen;
+	unsigned int x, y;
+	u8 scripts = 0;
+	u32 cell;
+
+	wants->count = 0;
+	wants->total_loss = 0;
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns && c->put_off[y] >> x; x++) {
+			if (!(c->put_off[y] & BIT_ULL(x)))
 				continue;
-			ram->bytes[index] = code_at(c, x, y);
-			__set_bit(index, ram->defined);
+			cell = hd44780_screen_shown(screen, x, y);
+			hd44780_slots_want(wants, shape_of(screen->rom, cell, capitals));
+			scripts |= hd44780_capitals_script(hd44780_cell_char(cell),
+							   hd44780_cell_accent(cell));
 		}
+	}
+	return scripts;
+}
+
+/* Text is shown as written, unless a reader loses less if it is in capitals. */
+static void choose_pictures(const struct composer *c)
+{
+	struct hd44780_frame *frame = c->frame;
+	unsigned int loss, loss_in_capitals;
+	struct hd44780_wants wants;
+	bool keep_capitals;
+	u8 scripts;
+
+	scripts = list_wants(c, 0, &wants);
+	loss = hd44780_slots_loss(frame, &wants, c->user_slots);
+
+	/* A marquee must not change its case back and forth as it runs. */
+	keep_capitals = frame->capitals && c->screen->marquee_rows && (scripts || wants.count);
+	if (keep_capitals)
+		scripts |= frame->capitals;
+
+	frame->capitals = 0;
+	if (scripts && (loss || keep_capitals)) {
+		list_wants(c, scripts, &wants);
+		loss_in_capitals = hd44780_slots_loss(frame, &wants, c->user_slots);
+		if (keep_capitals || loss_in_capitals < loss)
+			frame->capitals = scripts;
+		else
+			list_wants(c, 0, &wants);
+	}
+	hd44780_slots_assign(frame, &wants, c->user_slots);
+}
+
+/* A cell off the glass claims no slot, but uses one that holds its picture. */
+static void fill_put_off_cells(const struct composer *c, unsigned int y)
+{
+	struct hd44780_shape shape;
+	unsigned int x;
+	int slot;
+
+	for (x = 0; c->put_off[y] >> x; x++) {
+		if (!(c->put_off[y] & BIT_ULL(x)))
+			continue;
+		shape = hd44780_frame_shape(c->frame, c->screen->rom,
+					    hd44780_screen_shown(c->screen, x, y));
+		slot = shape.rows ? hd44780_slots_find(c->frame, shape.rows) : -1;
+		ram_of_row(c, y)->bytes[index_at(c, x, y)] = slot < 0 ? shape.code : slot;
 	}
 }
 
@@ -189,9 +219,9 @@ void hd44780_frame_compose(struct hd44780_frame *frame, const struct hd44780_scr
 		.screen = screen,
 		.geometry = geometry,
 		.columns = row_is_line ? HD44780_ROW_CELLS : geometry->columns,
-		.previous_slots = frame->slots,
+		.user_slots = screen->reserved,
 	};
-	unsigned int chip;
+	unsigned int chip, y;
 
 	frame->shift = shifts ? screen->shift : 0;
 	frame->display = screen->display;
@@ -200,11 +230,16 @@ void hd44780_frame_compose(struct hd44780_frame *frame, const struct hd44780_scr
 	frame->backlight = screen->backlight || screen->flash;
 	frame->two_line = screen->two_line;
 	frame->tall = hd44780_screen_tall(screen);
+	if (frame->tall)
+		c.user_slots = (screen->reserved | screen->reserved >> 1) & HD44780_TALL_SLOTS;
 
 	for (chip = 0; chip < geometry->chips; chip++)
 		bitmap_zero(frame->ram[chip].defined, HD44780_RAM_SIZE);
-	keep_slots(&c);
-	fill_ddram(&c);
+	for (y = 0; y < geometry->rows; y++)
+		fill_fixed_cells(&c, y);
+	choose_pictures(&c);
+	for (y = 0; y < geometry->rows; y++)
+		fill_put_off_cells(&c, y);
 	for (chip = 0; chip < geometry->chips; chip++)
 		fill_cgram(&c, &frame->ram[chip]);
 	place_cursor(&c);

@@ -7,6 +7,9 @@
 #include "chip/geometry.h"
 #include "text/screen.h"
 
+/* A glyph of the 5x10 font takes two slots, and is named by the even one. */
+#define HD44780_TALL_SLOTS	0x55
+
 /* One controller's memory, of which only the bytes in @defined count. */
 struct hd44780_ram {
 	u8 bytes[HD44780_RAM_SIZE];
@@ -18,6 +21,7 @@ struct hd44780_ram {
  * @ram: of each controller
  * @pictures: the built-in picture in each CGRAM slot; NULL for a user's glyph
  * @slots: the slots in use
+ * @capitals: the scripts that are shown in capitals; see font/capitals.h
  * @shift: the controllers' own display shift
  * @cursor_chip: the controller that shows the cursor, or -1
  * @cursor_index: where in its DDRAM
@@ -34,6 +38,7 @@ struct hd44780_frame {
 	struct hd44780_ram ram[HD44780_MAX_CHIPS];
 	const u8 *pictures[HD44780_GLYPHS];
 	u8 slots;
+	u8 capitals;
 	unsigned int shift;
 	int cursor_chip;
 	unsigned int cursor_index;
@@ -47,6 +52,8 @@ static inline int hd44780_frame_slot(const struct hd44780_frame *frame, u8 code)
 	return code < HD44780_CGRAM_CODES ? code & (frame->tall ? 6 : 7) : -1;
 }
 
+struct hd44780_shape hd44780_frame_shape(const struct hd44780_frame *frame,
+					 const struct hd44780_rom *rom, u32 cell);
 void hd44780_frame_compose(struct hd44780_frame *frame, const struct hd44780_screen *screen,
 			   const struct hd44780_geometry *geometry, bool may_shift);
 

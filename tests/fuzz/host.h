@@ -14,9 +14,12 @@
 #define u8	__UINT8_TYPE__
 #define u16	__UINT16_TYPE__
 #define u32	__UINT32_TYPE__
+#define u64	__UINT64_TYPE__
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define hweight8(bits)		__builtin_popcount((u8)(bits))
 #define GENMASK(high, low)	(2 * BIT(high) - BIT(low))
 
 #define container_of(pointer, type, member) \

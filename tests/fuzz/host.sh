@@ -31,5 +31,5 @@ host_objects() {
 			"$TOP/src/font/$table.txt" >"${table}_table.h"
 	done
 	rm -f ./*.o
-	host_cc "${@:2}" -c "$TOP"/src/{font/*,text/*,paint/frame,chip/geometry}.c
+	host_cc "${@:2}" -c "$TOP"/src/{font/*,text/*,paint/{frame,slots},chip/geometry}.c
 }

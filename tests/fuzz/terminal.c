@@ -43,8 +43,7 @@ static void check_cell(const struct hd44780_frame *frame, const struct hd44780_r
 			return;
 		wanted = &screen->glyphs[slot * HD44780_GLYPH_ROWS];
 	} else {
-		shape = hd44780_charset_shape(screen->rom, hd44780_cell_char(cell),
-					      hd44780_cell_accent(cell));
+		shape = hd44780_frame_shape(frame, screen->rom, cell);
 		if (slot < 0) {
 			assert(code == shape.code);
 			assert(!shape.rows || frame->slots == (frame->tall ? 0x55 : 0xff));

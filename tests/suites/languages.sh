@@ -56,3 +56,60 @@ test_an_emoji_sequence_or_a_flag_takes_one_cell() {
 	gives 'a👨\xe2\x80\x8d👩\xe2\x80\x8d👧b' 'a?b|'
 	gives 'a🇳🇴🇸🇪b' "a$(picture ⚑ ⚑)b|"
 }
+
+test_a_russian_forecast_is_in_capitals() {
+	use rw4-16x2
+	gives 'Пятница, облачно\nдождь, ветер' \
+		"$(picture П Я)TH$(picture И Ц)A, O$(picture Б)LA$(picture Ч)HO|$(
+			picture Д)O$(picture Ж Д)b, BETEP"
+	reads line1 'дождь, ветер'
+
+	use a02
+	gives 'Пятница, облачно\nдождь, ветер' \
+		"<87><ad>TH<84><89>A, O<80><86>A<8a>HO|<81>O<82><81>$(picture Ь), BETEP"
+	gives 'дождь' "$(picture д)o$(picture ж д ь)|"
+}
+
+test_greek_words_are_in_capitals_but_units_are_not() {
+	use rw4-16x2
+	gives 'Καλημέρα, ήλιος\nκαι ζέστη τώρα' \
+		"KA$(picture Λ)HMEPA, H$(picture Λ)IO<f6>|KAI ZE<f6>TH T<f4>PA"
+	gives 'àáâãåèéê 5μA ζτ' "$(picture à á â ã å è é ê) 5<e4>A ZT|"
+}
+
+test_no_stand_in_reads_as_another_letter() {
+	use rw4-16x2
+	for slot in 0 1 2 3 4 5 6 7; do
+		echo "$HEART" >"$LCD/glyph$slot"
+	done
+	gives 'дождь, чип, я\nветер' 'DO?Db, ???, ?|BETEP'
+}
+
+test_the_slots_go_where_most_is_lost() {
+	use rw4-16x2
+	gives 'àáâãåèéêëëש' "$(picture à á â ã å è)ee$(picture ë ë ש)|"
+}
+
+test_a_screen_that_does_not_change_keeps_its_choice() {
+	use wo4-16x2
+	echo 50 >"$LCD/refresh_ms"
+	for text in 'Пятница, облачно\nдождь, ветер' 'àáâãåèéêëìíî'; do
+		printf %b "$text" >/dev/lcd0
+		sim watch
+		sim zero
+		printf %b "$text" >/dev/lcd0
+		sleep 1
+		state glass_changes=0
+	done
+}
+
+test_a_marquee_stays_in_capitals() {
+	use rw4-16x2
+	echo 0 >"$LCD/scroll_step_ms"
+	echo 'Пятница, облачно да да да да да да да да да да да' >"$LCD/line0"
+	echo 100 >"$LCD/scroll_step_ms"
+	word=" $(picture Д)A"
+	within 3000 grep -qF "$word$word$word$word" "$SIM/glass"
+	echo да >"$LCD/line0"
+	glass "$(picture д)a|"
+}

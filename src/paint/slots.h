@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_SLOTS_H
+#define HD44780_SLOTS_H
+
+#include "paint/frame.h"
+
+/* More than an alphabet. Further pictures on one glass get no slot. */
+#define HD44780_MAX_WANTS	40
+
+/**
+ * struct hd44780_wants - the pictures that the glass needs
+ * @rows: each picture, in the order in which they came
+ * @loss: for each, what its cells lose together if it gets no slot
+ * @count: of both
+ * @total_loss: if none gets a slot
+ */
+struct hd44780_wants {
+	const u8 *rows[HD44780_MAX_WANTS];
+	u16 loss[HD44780_MAX_WANTS];
+	unsigned int count;
+	unsigned int total_loss;
+};
+
+void hd44780_slots_want(struct hd44780_wants *wants, struct hd44780_shape shape);
+unsigned int hd44780_slots_loss(const struct hd44780_frame *frame,
+				const struct hd44780_wants *wants, u8 user_slots);
+void hd44780_slots_assign(struct hd44780_frame *frame, const struct hd44780_wants *wants,
+			  u8 user_slots);
+int hd44780_slots_find(const struct hd44780_frame *frame, const u8 *rows);
+
+#endif
