@@ -72,13 +72,9 @@ test_crlf_starts_a_new_screen() {
 	gives '\r\nnew\r\n' '|new'
 }
 
-test_a_title_stays_above_a_log() {
+test_the_manuals_title_stays_above_a_log() {
 	use rw4-20x4
-	seq 9 >/tmp/log.txt
-	{
-		printf 'Backup\033[2;4r\033[2H'
-		cat /tmp/log.txt
-	} >/dev/lcd0
+	eval "$(grep '^{ printf' /Documentation/terminal.md)"
 	glass 'Backup|8|9|'
 }
 
