@@ -126,7 +126,7 @@ function add_spellings(	i, j, n, chars, pieces)
 			need(chars[j], 1)
 			pieces = pieces sprintf("%s 0x%04x", (j > 3 ? "," : ""), chars[j])
 		}
-		spellings = spellings sprintf("\t{ 0x%04x, %d, {%s } },\n", chars[1], n - 2, pieces)
+		spellings = spellings sprintf("\t{ 0x%04x, {%s }, %d },\n", chars[1], pieces, n - 2)
 	}
 }
 

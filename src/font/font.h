@@ -28,8 +28,8 @@ struct hd44780_picture {
 /* A character that takes several cells, such as a unit or a ligature. */
 struct hd44780_spelling {
 	u16 ch;
-	u16 count;
 	u16 pieces[HD44780_SPELLING_MAX];
+	u16 count;
 };
 
 /* Returns NULL if @ch has none. */
