@@ -30,8 +30,10 @@ preprocess() {
 }
 
 # validate TREE: dt-validate reports on stderr, and exits 0 whatever it finds.
+# Newer versions put a node's compatible in brackets after its name.
 validate() {
-	dt-validate -m -s "$work/schema.json" "$1" 2>&1 | sed "s|^$1[:0-9]* ||"
+	dt-validate -m -s "$work/schema.json" "$1" 2>&1 |
+		sed -e "s|^$1[:0-9]* ||" -e 's/^\([^ ]*\) ([^)]*):/\1:/'
 }
 
 pi_tree() {

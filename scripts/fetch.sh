@@ -80,6 +80,8 @@ unpack_headers() {
 	sed -i "s|/usr/src/|$PWD&|g" "$headers/Makefile"
 	# With vmlinux at hand Kbuild would want pahole, for BTF.
 	rm -f "$headers/vmlinux"
+	# Newer kernels warn of a missing pahole even so.
+	echo "override PAHOLE_VERSION = \$(CONFIG_PAHOLE_VERSION)" >>"$headers/.kernelvariables"
 
 	if [[ $toolchain ]]; then
 		link_against "$toolchain" usr/lib/linux-kbuild-*

@@ -55,7 +55,7 @@ build() {
 	sed 's/^/     | /' "$work/log"
 }
 
-(($#)) || set -- {6.1,6.12,latest}/{arm64,armhf,amd64}
+(($#)) || set -- {6.1,6.12}/{arm64,armhf,amd64} latest/{arm64,amd64}
 for target; do
 	arch=${target#*/}
 	[[ ${kernel_arch[$arch]:-} ]] || die "$target is not SERIES/ARCH, such as 6.12/armhf"
