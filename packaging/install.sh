@@ -17,10 +17,11 @@ PATH=$PATH:/usr/sbin:/sbin
 
 # shellcheck source=dkms.conf
 . ./dkms.conf
+# shellcheck source=packaging/record.sh
+. packaging/record.sh
 RELEASE=$(uname -r)
 SHARE=/usr/local/share/hd44780
 RULES=/usr/local/lib/udev/rules.d
-OVERRIDE=/usr/share/dkms/modules_to_force_install/hd44780
 
 die() {
 	printf '%s\n' "$@" >&2
@@ -78,7 +79,9 @@ install_tools() {
 	if ((${#missing[@]})); then
 		echo "Installing ${missing[*]}"
 		DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=300 \
-			--no-install-recommends install "${missing[@]}"
+			--no-install-recommends --no-remove install "${missing[@]}" ||
+			die "apt failed, or would have had to remove a package. The driver is not installed." \
+				"To see why, and to decide yourself: sudo apt install ${missing[*]}"
 	fi
 	can_build_for "$RELEASE" ||
 		die "apt has no headers for the running kernel, $RELEASE." \
@@ -86,32 +89,22 @@ install_tools() {
 			"of your own, link /lib/modules/$RELEASE/build to its build tree."
 }
 
-# The versions that DKMS holds, or whose source waits for it.
-versions() {
-	local folder
-
-	for folder in /usr/src/hd44780-[0-9]* /var/lib/dkms/hd44780/[0-9]*; do
-		folder=${folder##*/}
-		echo "${folder#hd44780-}"
-	done | sort -u
-}
-
 remove_files() {
 	local version
 
-	for version in $(versions); do
-		[[ ! -d /var/lib/dkms/hd44780/$version ]] || dkms remove "hd44780/$version" --all
-		rm -rf "/usr/src/hd44780-$version"
-	done
-	rm -rf "$SHARE" "$RULES/60-hd44780.rules" "$OVERRIDE"
+	version=$(recorded_version)
+	if [[ $version && -d /var/lib/dkms/hd44780/$version ]]; then
+		dkms remove "hd44780/$version" --all
+	fi
+	remove_recorded
 }
 
-# add_files ARCHIVE: fails unless the module builds for the running kernel.
+# add_files ROOT: fails unless the module staged there builds for the running kernel.
 add_files() {
 	local folder kernel version
 
-	tar -C / -xf "$1" || return
-	version=$(versions | tail -n 1)
+	add_recorded "$1" || return
+	version=$(recorded_version)
 	if ! dkms install "hd44780/$version" -k "$RELEASE"; then
 		tail -n 30 "/var/lib/dkms/hd44780/$version/build/make.log" >&2
 		return 1
@@ -125,9 +118,17 @@ add_files() {
 	done
 }
 
-# pack ROOT ARCHIVE PATH...: files only, so that unpacking changes no folder's mode.
-pack() {
-	(cd "$1" && find "${@:3}" -type f -print0 | tar --null -T - -cf "$2")
+# refuse_to_overwrite ROOT
+refuse_to_overwrite() {
+	local theirs entry=/var/lib/dkms/hd44780/$PACKAGE_VERSION
+
+	mapfile -t theirs < <(in_the_way "$1")
+	if [[ -d $entry && $(recorded_version) != "$PACKAGE_VERSION" ]]; then
+		theirs+=("$entry")
+	fi
+	((${#theirs[@]} == 0)) ||
+		die "'make install' did not put these ${#theirs[@]} here, and will not overwrite them:" \
+			"${theirs[@]:0:5}" "Move them away, and run this again."
 }
 
 unload() {
@@ -135,17 +136,17 @@ unload() {
 }
 
 say_what_is_next() {
-	local overlay folder user=${SUDO_USER:-USER} panels=(/sys/class/hd44780/lcd*)
+	local boot=/boot folder user=${SUDO_USER:-USER} panels=(/sys/class/hd44780/lcd*)
 
-	read -r overlay </var/lib/hd44780/overlays
-	folder=${overlay%/*}
+	folder=$("$SHARE/setup" folder)
+	[[ $folder != /boot/firmware/* ]] || boot=/boot/firmware
 	if ((${#panels[@]})); then
 		echo "A panel is bound already."
 	elif [[ $folder == /boot/* ]]; then
 		cat <<-EOF
 			Enable the overlay for your wiring (Documentation/devicetree.md):
 			    sudo dtoverlay hd44780-backpack    # or hd44780-gpio, hd44780-40x4
-			To keep it, add dtoverlay=hd44780-backpack to ${folder%/*}/config.txt.
+			To keep it, add dtoverlay=hd44780-backpack to $boot/config.txt.
 		EOF
 	else
 		cat <<-EOF
@@ -166,24 +167,27 @@ say_what_is_next() {
 do_install() {
 	[[ $RELEASE =~ $BUILD_EXCLUSIVE_KERNEL ]] ||
 		die "The driver needs Linux 6.1 or later; this is $RELEASE."
+	packaging/setup check
 	install_tools
 
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 	packaging/stage.sh "$work/new" /usr/local "$RULES"
-	pack "$work/new" "$work/new.tar" usr
-	if [[ -d $SHARE ]]; then
-		(cd / && pack / "$work/old.tar" usr/src/hd44780-[0-9]* "${SHARE#/}" \
-			"${RULES#/}/60-hd44780.rules" "${OVERRIDE#/}") || true
-	fi
+	record_first_release
+	refuse_to_overwrite "$work/new"
+	[[ ! $(recorded_version) ]] || copy_recorded "$work/old"
+	# Before DKMS, since udev may load the module as soon as it is there.
+	packaging/setup protect
 
 	# DKMS holds one build of a version, so the old one has to go first.
 	remove_files
-	if ! add_files "$work/new.tar"; then
+	if ! add_files "$work/new"; then
 		remove_files
-		if [[ -f $work/old.tar ]] && add_files "$work/old.tar"; then
+		if [[ -d $work/old ]] && add_files "$work/old"; then
 			die "The build failed. The driver that was installed before is back."
 		fi
+		remove_files
+		packaging/setup remove
 		die "The build failed. The driver is not installed."
 	fi
 	"$SHARE/setup" add
@@ -196,18 +200,20 @@ do_install() {
 		echo "hd44780 $PACKAGE_VERSION is installed and loaded."
 	else
 		die "hd44780 $PACKAGE_VERSION is installed, but does not load: see dmesg." \
-			"With Secure Boot, enrol DKMS's key: sudo mokutil --import /var/lib/dkms/mok.pub"
+			"With Secure Boot, enrol DKMS's key: sudo mokutil --import $(packaging/signing-key.sh)"
 	fi
 	say_what_is_next
 }
 
 do_uninstall() {
-	if [[ ! -d $SHARE && -z $(versions) ]]; then
+	record_first_release
+	if [[ ! -d ${RECORD%/*} ]]; then
 		echo "hd44780 is not installed."
 		return
 	fi
-	packaging/setup remove
+	# The module goes before the setting that keeps it from reading.
 	remove_files
+	packaging/setup remove
 	udevadm control --reload 2>/dev/null || true
 
 	echo

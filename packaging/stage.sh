@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # stage.sh ROOT PREFIX UDEV-FOLDER: lays out under ROOT the files that the
-# package and "make install" share.
+# package and "make install" share. Both install and remove whatever is there.
 
 set -euo pipefail
 umask 022
@@ -20,7 +20,7 @@ find src -type f \( -name '*.[ch]' -o -name '*.awk' -o -name '*.txt' \) ! -name 
 	-exec install -Dm644 {} "$source/{}" \;
 
 install -Dm644 -t "$root$3" packaging/60-hd44780.rules
-install -Dm755 -t "$share" packaging/setup
+install -Dm755 -t "$share" packaging/{setup,exposed-panels}
 
 mkdir -p "$share/overlays"
 for overlay in dts/*.dtso; do

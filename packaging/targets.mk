@@ -7,6 +7,6 @@ deb:
 	@packaging/deb.sh
 
 test-install:
-	@scripts/python tests/install/run.py
+	@scripts/python tests/install/run.py $(DEBIAN:%=--debian %)
 
 .PHONY: install uninstall deb test-install
