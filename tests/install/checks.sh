@@ -11,6 +11,9 @@ LCD=/sys/class/hd44780/lcd0
 STOCK=/lib/modules/$RELEASE/kernel/drivers/auxdisplay
 FAT=/boot/firmware/overlays
 
+# shellcheck source=tests/install/harm.sh
+. $PAYLOAD/harm.sh
+
 mount() {
 	$PAYLOAD/busybox mount "$@"
 }
@@ -108,13 +111,15 @@ version() {
 }
 
 prepare() {
+	udevadm settle --timeout=300
 	mkdir -p "$STOCK" /boot/firmware /var/cache/ccache
 	tar -C "$STOCK" -xf $PAYLOAD/stock.tar
 	depmod
 
-	# The same sources are compiled four times.
+	# The same sources are compiled five times.
 	mount /dev/vdb /var/cache/ccache
 	printf 'cache_dir = /var/cache/ccache\nmax_size = 300M\n' >/etc/ccache.conf
+	echo "DPkg::Path \"$PATH\";" >/etc/apt/apt.conf.d/ccache
 
 	# A Raspberry Pi's boot partition, with the overlay that its firmware ships.
 	mkfs.vfat /dev/vdc
@@ -124,7 +129,6 @@ prepare() {
 	traces >/run/traces
 	umount /boot/firmware
 
-	/lib/systemd/systemd-udevd --daemon
 	insmod $PAYLOAD/hd44780_sim.ko
 	as member "cd; tar -xf $PAYLOAD/repository.tar; git clone -qb old file://\$PWD/hd44780.git"
 }
@@ -173,7 +177,9 @@ a_failed_build_puts_the_old_driver_back() {
 an_upgrade_replaces_the_old_version() {
 	unload
 	modprobe hd44780_common
-	insmod "$STOCK/hd44780.ko"
+	# DKMS may have moved the installed one aside.
+	tar -C /run -xf $PAYLOAD/stock.tar hd44780.ko
+	insmod /run/hd44780.ko
 	mount -t vfat /dev/vdc /boot/firmware
 	says 'echo Hello | sudo tee /dev/lcd0' in_clone 'git checkout main; sudo make install'
 	dkms_has "$(version)"
@@ -250,6 +256,35 @@ no_label_is_no_link() {
 	equal "$(echo /dev/lcd*)" '/dev/lcd /dev/lcd0'
 }
 
+dkms_keeps_the_kernels_module() {
+	if [[ $(dkms --version) == dkms-3.0.* ]]; then
+		[[ -f $STOCK/hd44780.ko ]]
+	else
+		[[ -f /var/lib/dkms/hd44780/original_module/$RELEASE/aarch64/hd44780.ko ]]
+		[[ ! -e $STOCK/hd44780.ko ]]
+	fi
+}
+
+# shows PATTERN: the glass matches it within a minute.
+shows() {
+	for _ in {1..60}; do
+		[[ ! $(<$SIM/glass) =~ $1 ]] || return 0
+		sleep 1
+	done
+	journalctl --no-pager --unit lcd-status
+	fail "the glass is '$(<$SIM/glass)', not '$1'"
+}
+
+the_example_runs_under_systemd() {
+	cp $CLONE/scripts/examples/lcd-status /usr/local/bin/
+	cp $CLONE/scripts/examples/lcd-status.service /etc/systemd/system/
+	systemctl enable --now lcd-status
+	shows '^board\|Load [0-9]'
+	(($(stat -c %u "/proc/$(systemctl show --value -p MainPID lcd-status)") != 0))
+	systemctl disable --now lcd-status
+	shows '^Stopped\|$'
+}
+
 installing_again_rebuilds_and_spares_an_open_panel() {
 	in_clone "echo 'MODULE_INFO(edition, \"second\");' >>hd44780.c"
 	says 'reboot to replace it' in_clone 'sudo make install' 3>/dev/lcd0
@@ -283,7 +318,8 @@ uninstall_unloads_it() {
 
 apt_installs_it() {
 	groupdel lcd
-	apt-get -y install $PAYLOAD/hd44780-dkms.deb
+	echo zero >$SIM/control
+	says "sudo rm $WRITE_ONLY" apt-get -y install $PAYLOAD/hd44780-dkms.deb
 	dkms_has "$(version)"
 }
 
@@ -316,6 +352,8 @@ check_use() {
 	check overlays_go_to_the_fat_partition
 	check it_loads_by_name
 	check it_loads_by_modalias
+	check the_panel_was_never_read
+	check dkms_keeps_the_kernels_module
 	check a_member_writes_text
 	check a_member_uses_attributes
 	check a_stranger_is_refused
@@ -332,14 +370,22 @@ check the_kernels_own_driver_binds
 
 way=clone
 check install_asks_for_root
+check a_32_bit_system_is_told_the_cure
+check apt_may_not_remove_a_package
+check only_the_socs_own_lines_are_protected
 check install_gets_its_tools
+check the_first_load_is_write_only
+check the_signing_key_is_the_one_that_dkms_uses
 check overlays_go_to_lib_firmware
 check overlays_go_to_boot_on_an_older_pi
 check a_failed_build_puts_the_old_driver_back
 check an_upgrade_replaces_the_old_version
 check it_takes_over_from_the_loaded_driver
 check_use
+check the_clones_overlays_follow_the_os_prefix
+check the_user_can_allow_reading
 check installing_again_rebuilds_and_spares_an_open_panel
+check reading_stays_allowed
 check the_package_refuses_to_join_it
 check uninstall_unloads_it
 check nothing_is_left
@@ -349,9 +395,27 @@ check the_kernels_own_driver_binds
 way=package
 check apt_installs_it
 check_use
+check the_example_runs_under_systemd
+check the_packages_overlays_follow_the_os_prefix
+check the_package_tells_a_32_bit_system_too
 check apt_installs_it_again
 check the_kernel_hook_installs_it
 check make_refuses_to_touch_it
+check apt_purges_it
+check nothing_is_left
+check the_kernels_own_driver_binds
+
+way=crowded
+check uninstall_spares_a_users_folders
+check neither_way_overwrites_a_clone
+check a_failed_first_install_leaves_nothing
+check the_first_release_is_uninstalled
+check the_first_release_is_upgraded
+check uninstall_takes_all_that_was_staged_and_no_more
+check nothing_is_left
+
+way='old package'
+check the_first_package_is_upgraded
 check apt_purges_it
 check nothing_is_left
 check the_kernels_own_driver_binds

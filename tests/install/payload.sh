@@ -1,19 +1,19 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# payload.sh FOLDER: fills it with what checks.sh installs.
+# payload.sh SUITE FOLDER: fills it with what checks.sh installs, but for the package.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 
-out=$1
+suite=$1 out=$2
 
 # The kernel's driver under its own names, as a distribution ships it.
 stock_modules() {
-	local dir=$BUILD/6.12-install-stock source kdir
+	local dir=$BUILD/$suite-install-stock source kdir
 
 	source=$("$TOP/scripts/fetch.sh" source 6.12)/drivers/auxdisplay
-	kdir=$("$TOP/scripts/fetch.sh" headers 6.12)
+	kdir=$("$TOP/scripts/fetch.sh" headers "$suite")
 	mkdir -p "$dir"
 	ln -sft "$dir" "$source"/{charlcd.[ch],hd44780_common.[ch],hd44780.c}
 	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$dir/Kbuild"
@@ -28,11 +28,12 @@ commit() {
 }
 
 # main is the working tree. The branch old stands for an earlier release: it has
-# one more overlay, and a module of one file to spare the emulated compiler.
+# more files to install, and a module of one file to spare the emulated compiler.
 repository() (
 	mkdir "$out/tree"
 	cd "$TOP"
-	cp -r --parents .gitignore Makefile Kbuild dkms.conf hd44780.[ch] src dts packaging "$out/tree"
+	cp -r --parents .gitignore Makefile Kbuild dkms.conf hd44780.[ch] src dts packaging \
+		scripts/examples "$out/tree"
 	cd "$out/tree"
 	git init --quiet --initial-branch=main
 	commit current
@@ -40,7 +41,18 @@ repository() (
 	git checkout --quiet -b old
 	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="0.9.0"/' dkms.conf
 	echo 'obj-m := hd44780.o' >Kbuild
-	printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n' >hd44780.c
+	cat >hd44780.c <<-'EOF'
+		#include <linux/module.h>
+		static bool write_only;
+		module_param(write_only, bool, 0444);
+		MODULE_DESCRIPTION("A stand-in");
+		MODULE_LICENSE("GPL");
+	EOF
+	cat >>packaging/stage.sh <<-'EOF'
+		install -D packaging/setup "$root$2/libexec/hd44780 retired/tool"
+		mkdir -p "$root$2/bin"
+		ln -s "../libexec/hd44780 retired/tool" "$root$2/bin/hd44780-retired"
+	EOF
 	cp dts/hd44780-{gpio,retired}.dtso
 	commit old
 
@@ -51,5 +63,3 @@ repository() (
 
 stock_modules
 repository
-deb=$("$TOP/packaging/deb.sh")
-cp "$deb" "$out/hd44780-dkms.deb"

@@ -1,24 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# root.sh RELEASE prints the cache folder that holds root.img: Debian for arm64
-# with that kernel, unpacked but not configured, since its programs cannot run
-# here. The packages that "make install" must find for itself are left in an
-# apt source inside it.
+# root.sh SUITE RELEASE prints the cache folder that holds root.img: that Debian
+# for arm64 with that kernel, unpacked but not configured, since its programs
+# may not run here. The packages that "make install" must find for itself are
+# left in an apt source inside it.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
+# shellcheck source=scripts/apt.sh
+. "$TOP/scripts/apt.sh"
 
-release=$1
-
-foreign_apt() {
-	local state=$CACHE/apt-arm64
-
-	flock "$state/status" apt-get -q -o APT::Architecture=arm64 -o APT::Architectures=arm64 \
-		-o Dir::State::Lists="$state/lists" -o Dir::State::status="$state/status" \
-		-o Dir::Cache="$state/cache" -o Dir::Cache::Archives="$PWD/debs" \
-		-o APT::Sandbox::User="$(id -un)" "$@"
-}
+suite=$1 release=$2
 
 # metapackage KIND [FIELD]: Debian's own may have moved on to a later release.
 metapackage() {
@@ -30,11 +23,10 @@ metapackage() {
 }
 
 download() {
-	mkdir -p debs/partial
-	foreign_apt update || true
-	foreign_apt install -y --download-only --no-install-recommends '?essential' \
-		usr-is-merged mawk apt udev passwd sudo git ccache dosfstools tiny-initramfs \
-		dkms device-tree-compiler "linux-image-$release" "linux-headers-$release"
+	mkdir debs
+	(cd debs && download_with_dependencies "$suite/arm64" '?essential' usr-is-merged mawk apt \
+		systemd udev passwd sudo git ccache dosfstools tiny-initramfs dkms \
+		device-tree-compiler "linux-image-$release" "linux-headers-$release")
 	# The guest boots with the test's own initramfs.
 	rm debs/tiny-initramfs*
 	metapackage image "Provides: linux-initramfs-tool"
@@ -71,13 +63,13 @@ make_image() {
 	done
 	# Emulated, depmod would take minutes over all the kernel's modules.
 	PATH=$PATH:/usr/sbin:/sbin dpkg --root="$PWD/root" --log=/dev/null --no-triggers \
-		--force-architecture,depends,unsafe-io --path-exclude='/lib/modules/*.ko*' \
+		--force-architecture,depends,unsafe-io --path-exclude='*/lib/modules/*.ko*' \
 		--path-include='*/fs/fat/*' --path-include='*/nls_cp437.*' \
 		--path-include='*/nls_ascii.*' --unpack debs/*.deb
 	rm -f root/var/lib/dpkg/arch
 	cp root/usr/share/base-passwd/passwd.master root/etc/passwd
 	cp root/usr/share/base-passwd/group.master root/etc/group
-	/sbin/mke2fs -q -t ext4 -d root root.img 2G
+	/sbin/mke2fs -q -t ext4 -d root root.img 3G
 }
 
 bootstrap() {

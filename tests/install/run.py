@@ -1,24 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 """Installs and removes the driver both ways, on Debian in QEMU. checks.sh has the checks."""
 
+import argparse
 import fcntl
 import lzma
 import os
 import re
 import shutil
 import subprocess
-import sys
 import tempfile
 import time
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator
 
-from qemu import BUILD, TOP, Guest, GuestError, build, need
+import failure
+from qemu import BUILD, TOP, Guest, GuestError, build, need, obstacle
 
 HERE = TOP / "tests/install"
-OUT = BUILD / "6.12-install"
 LOG = BUILD / "test-install.log"
+SUITES = {"12": "bookworm", "13": "trixie"}
 
 # In the order they load in.
 DISK_MODULES = ["virtio_blk", "crc16", "crc32c_generic", "mbcache", "jbd2", "ext4"]
@@ -26,6 +28,8 @@ DISK_MODULES = ["virtio_blk", "crc16", "crc32c_generic", "mbcache", "jbd2", "ext
 PATIENCE = 1800
 # Page table isolation and address randomisation defeat QEMU's caches.
 FASTER = ["mitigations=off", "kpti=0", "nokaslr", "norandmaps", "init_on_alloc=0"]
+SYSTEMD = ["systemd.unit=test.service", "systemd.show_status=no", "systemd.firstboot=no",
+           "systemd.service_watchdogs=no", "systemd.default_timeout_start_sec=900"]
 RESULT = re.compile(r"@@ (ok|FAIL) (.*)")
 
 Files = dict[str, Path | bytes]
@@ -44,71 +48,96 @@ def output(*command: str | Path) -> str:
     return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.strip()
 
 
-def boot(image: Path, script: str, drives: list[str], payload: Files) -> Iterator[str]:
+def kernel_package(suite: str) -> Path:
+    return Path(output(TOP / "scripts/fetch.sh", "image", suite))
+
+
+def boot(suite: str, script: str, drives: list[str], payload: Files,
+         kernel_args: list[str]) -> Iterator[str]:
     """The lines that `script` prints. They also go to the log."""
-    files: Files = {"init": HERE / "init"}
+    files: Files = {"init": HERE / "init", "start.sh": HERE / "start.sh"}
+    package = kernel_package(suite)
     for number, name in enumerate(DISK_MODULES):
-        packed = next(image.rglob(f"{name}.ko.xz"))
+        packed = next(package.rglob(f"{name}.ko.xz"))
         files[f"boot/{number}-{name}.ko"] = lzma.decompress(packed.read_bytes())
     files.update({f"payload/{name}": content for name, content in payload.items()})
     overlay = (TOP / "dts/hd44780-sim.dtso").read_text() + '&lcd { label = "front door"; };\n'
 
-    guest = Debian(OUT.name, (HERE / script).read_text(), overlay, files, virtual_time=False,
-                   cpus=2, kernel_args=FASTER, drives=drives)
+    guest = Debian(f"{suite}-install", (HERE / script).read_text(), overlay, files,
+                   virtual_time=False, cpus=2, kernel_args=FASTER + kernel_args, drives=drives)
     with LOG.open("a", buffering=1) as log:
         for line in guest.lines(PATIENCE):
             print(line, file=log)
             yield line
 
 
-def configure_root(image: Path, folder: Path) -> None:
+def configure_root(suite: str, folder: Path) -> None:
     if (folder / "debian.img").exists():
         return
     print("Configuring Debian in QEMU (once, some minutes)", flush=True)
     draft = folder / "draft.img"
     output("cp", "--sparse=always", folder / "root.img", draft)
-    for _ in boot(image, "configure.sh", [f"file={draft},cache=unsafe"], {}):
+    for _ in boot(suite, "configure.sh", [f"file={draft},cache=unsafe"], {}, []):
         pass
     output("/sbin/mke2fs", "-q", "-F", "-t", "ext4", folder / "ccache.img", "512M")
     draft.rename(folder / "debian.img")
 
 
-def main() -> int:
-    os.environ["VARIANT"] = "install"
-    need("git")
-    build("6.12", "sim")
-    LOG.write_text("")
-    image = Path(output(TOP / "scripts/fetch.sh", "image", "6.12"))
-    folder = Path(output(HERE / "root.sh", image.name.removeprefix("image-")))
+def run_checks(suite: str, deb: Path) -> Iterator[re.Match[str]]:
+    build(suite, "sim")
+    release = kernel_package(suite).name.removeprefix("image-")
+    folder = Path(output(HERE / "root.sh", suite, release))
 
-    results = {"ok": 0, "FAIL": 0}
     with tempfile.TemporaryDirectory(prefix="hd44780-") as name, \
             (folder / ".complete").open() as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
-        try:
-            configure_root(image, folder)
-            output(HERE / "payload.sh", name)
-            shutil.copy(OUT / "sim/hd44780_sim.ko", name)
-            payload: Files = {path.name: path for path in Path(name).iterdir() if path.is_file()}
-            output("truncate", "--size=16M", f"{name}/fat.img")
-            drives = [f"file={folder}/debian.img,snapshot=on", f"file={folder}/ccache.img",
-                      f"file={name}/fat.img"]
+        configure_root(suite, folder)
+        output(HERE / "payload.sh", suite, name)
+        shutil.copy(BUILD / f"{suite}-install/sim/hd44780_sim.ko", name)
+        payload: Files = {path.name: path for path in Path(name).iterdir() if path.is_file()}
+        payload |= {"hd44780-dkms.deb": deb, "harm.sh": HERE / "harm.sh"}
+        output("truncate", "--size=16M", f"{name}/fat.img")
+        drives = [f"file={folder}/debian.img,snapshot=on", f"file={folder}/ccache.img",
+                  f"file={name}/fat.img"]
 
-            print(f"Booting Debian; its console is in {LOG.relative_to(TOP)}", flush=True)
-            start = time.monotonic()
-            for line in boot(image, "checks.sh", drives, payload):
-                if match := RESULT.search(line):
-                    results[match[1]] += 1
-                    print(f"{match[1]:4} {time.monotonic() - start:4.0f} s  {match[2]}", flush=True)
+        print(f"Booting {suite}; its console is in {LOG.relative_to(TOP)}", flush=True)
+        for line in boot(suite, "checks.sh", drives, payload, SYSTEMD):
+            if match := RESULT.search(line):
+                yield match
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--debian", action="append", choices=SUITES, help="only this release")
+    args = parser.parse_args()
+
+    os.environ["VARIANT"] = "install"
+    need("git")
+    LOG.write_text("")
+    deb = Path(output(TOP / "packaging/deb.sh"))
+
+    results: Counter[str] = Counter()
+    for number in args.debian or SUITES:
+        if reason := obstacle(SUITES[number]):
+            results["skip"] += 1
+            print(f"skip Debian {number}: {reason}")
+            continue
+        start = time.monotonic()
+        try:
+            for match in run_checks(SUITES[number], deb):
+                results[match[1]] += 1
+                print(f"{match[1]:4} {time.monotonic() - start:4.0f} s  Debian {number}, "
+                      f"{match[2]}", flush=True)
         except GuestError as error:
             results["FAIL"] += 1
-            print(f"FAIL {error}")
+            print(f"FAIL Debian {number}: {error}")
 
     if results["FAIL"]:
         print(f"See {LOG}")
-    print(f"{results['ok']} passed, {results['FAIL']} failed")
+    skipped = f", {results['skip']} skipped" if results["skip"] else ""
+    print(f"{results['ok']} passed, {results['FAIL']} failed{skipped}")
     return int(results["FAIL"] > 0 or results["ok"] == 0)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    failure.exit_with(main)
