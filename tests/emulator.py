@@ -137,7 +137,7 @@ class _Author:
             return ""
         top, bottom = sorted(self.random.sample(range(self.rows), 2))
         self.region = range(top, bottom + 1)
-        return f"\033[{top + 1};{bottom + 1}r\033[H"
+        return f"\033[{top + 1};{bottom + 1}r"
 
     def _clear(self, x: int, y: int) -> str:
         if self.random.randrange(2):

@@ -104,6 +104,13 @@ glass() {
 	shows "$1" || equal "$seen" "$1" glass
 }
 
+# gives INPUT GLASS: INPUT is a format for printf.
+gives() {
+	# shellcheck disable=SC2059
+	printf "$1" >/dev/lcd0
+	glass "$2"
+}
+
 # state NAME=VALUE...
 state() {
 	local pair actual

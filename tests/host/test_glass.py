@@ -11,6 +11,7 @@ import tempfile
 import unittest
 import zlib
 from pathlib import Path
+from typing import Sequence
 
 TOP = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(TOP / "scripts"))
@@ -22,7 +23,8 @@ LETTER_F = "##### #.... #.... ####. #.... #.... #.... ....."
 BLANK = " ".join(["....."] * 8)
 
 
-def panel(*text, columns=16, rows=2, cgram=(b"",), **changes):
+def panel(*text: bytes, columns: int = 16, rows: int = 2, cgram: Sequence[bytes] = (b"",),
+          **changes: int | str) -> glass.Glass:
     text += (b"",) * (rows - len(text))
     return glass.Glass.from_json(json.dumps({
         "columns": columns, "rows": rows, "rom": "a00", "display": 1, "backlight": 1,
@@ -31,11 +33,11 @@ def panel(*text, columns=16, rows=2, cgram=(b"",), **changes):
         "cgram": [ram.ljust(64, b"\0").hex() for ram in cgram], **changes}))
 
 
-def show(dots):
+def show(dots: glass.Dots) -> str:
     return " ".join("".join(".#"[dot] for dot in row) for row in dots)
 
 
-def pixels(png):
+def pixels(png: bytes) -> list[list[tuple[int, ...]]]:
     """Decode a paletted, unfiltered PNG to rows of colours."""
     chunks = {}
     at = 8
@@ -53,46 +55,46 @@ def pixels(png):
 
 
 class Cells(unittest.TestCase):
-    def test_a_rom_code_shows_its_letter(self):
+    def test_a_rom_code_shows_its_letter(self) -> None:
         self.assertEqual(show(panel(b"", b" F").cell(1, 1)), LETTER_F)
 
-    def test_the_roms_differ_at_the_backslash(self):
+    def test_the_roms_differ_at_the_backslash(self) -> None:
         self.assertEqual(show(panel(b"\\").cell(0, 0)[:3]), "#...# .#.#. #####")
         self.assertEqual(show(panel(b"\\", rom="a02").cell(0, 0)[:3]), "..... #.... .#...")
 
-    def test_a_code_that_the_rom_lacks_is_blank(self):
+    def test_a_code_that_the_rom_lacks_is_blank(self) -> None:
         self.assertEqual(show(panel(b"\x80").cell(0, 0)), BLANK)
 
-    def test_codes_1_and_9_show_the_low_five_bits_of_glyph_1(self):
+    def test_codes_1_and_9_show_the_low_five_bits_of_glyph_1(self) -> None:
         shown = panel(b"\x01\x09", cgram=[bytes(8) + b"\xf0\x03"])
         for x in range(2):
             self.assertEqual(show(shown.cell(x, 0)[:3]), "#.... ...## .....")
 
-    def test_each_half_of_a_40x4_has_its_own_glyphs(self):
+    def test_each_half_of_a_40x4_has_its_own_glyphs(self) -> None:
         shown = panel(*[b"\0"] * 4, columns=40, rows=4, cgram=[b"\x10", b"\x01"])
         self.assertEqual([show(shown.cell(0, y)[:1]) for y in range(4)],
                          ["#....", "#....", "....#", "....#"])
 
-    def test_tall_cells_have_eleven_rows(self):
+    def test_tall_cells_have_eleven_rows(self) -> None:
         shown = panel(b"\x03\xf0", rows=1, tall=1, cgram=[bytes(26) + b"\x15\x1f"])
         self.assertEqual(show(shown.cell(0, 0)[9:]), "..... #.#.#")
         self.assertEqual(show(shown.cell(1, 0)[9:]), "#.... .....")
 
-    def test_the_cursor_underlines_its_cell_only(self):
+    def test_the_cursor_underlines_its_cell_only(self) -> None:
         shown = panel(b"FF", cursor=1, x=1)
         self.assertEqual(show(shown.cell(0, 0)), LETTER_F)
         self.assertEqual(show(shown.cell(1, 0)), LETTER_F[:-5] + "#####")
 
-    def test_blink_inverts_its_cell(self):
+    def test_blink_inverts_its_cell(self) -> None:
         self.assertEqual(show(panel(b"F", blink=1).cell(0, 0)[:2]), "..... .####")
 
-    def test_no_cursor_shows_off_the_glass_or_with_the_display_off(self):
+    def test_no_cursor_shows_off_the_glass_or_with_the_display_off(self) -> None:
         self.assertEqual(panel(cursor=1, blink=1, x=-1, y=-1).png(), panel().png())
         self.assertEqual(panel(cursor=1, blink=1, display=0).png(), panel().png())
 
 
 class Png(unittest.TestCase):
-    def test_the_dark_pixels_are_the_letter(self):
+    def test_the_dark_pixels_are_the_letter(self) -> None:
         dark = {(x, y) for y, row in enumerate(pixels(panel(b"F").png()))
                 for x, colour in enumerate(row) if colour == glass.BACKLIT.dark_dot}
         left, top = min(dark)
@@ -101,14 +103,15 @@ class Png(unittest.TestCase):
         self.assertEqual(show(dots), LETTER_F)
         self.assertEqual(len(dark), LETTER_F.count("#") * (pitch - 1) ** 2)
 
-    def test_it_is_darker_without_the_backlight(self):
-        lit, unlit = (sum(sum(map(sum, row)) for row in pixels(panel(backlight=on).png()))
+    def test_it_is_darker_without_the_backlight(self) -> None:
+        lit, unlit = (sum(level for row in pixels(panel(backlight=on).png())
+                          for colour in row for level in colour)
                       for on in (1, 0))
         self.assertLess(unlit, lit * 0.75)
 
 
 class Terminal(unittest.TestCase):
-    def test_half_blocks_are_used_where_they_fit(self):
+    def test_half_blocks_are_used_where_they_fit(self) -> None:
         self.assertEqual(panel(b"F", columns=1, rows=1).draw(9, False), [
             "┌───────┐",
             "│ ▄▄▄▄▄ │",
@@ -118,11 +121,11 @@ class Terminal(unittest.TestCase):
             "│       │",
             "└───────┘"])
 
-    def test_braille_is_used_where_they_do_not(self):
+    def test_braille_is_used_where_they_do_not(self) -> None:
         self.assertEqual(panel(b"F", columns=1, rows=1).draw(8, False),
                          ["┌────┐", "│ ⡤⠤⠄│", "│ ⡗⠒ │", "│ ⠁  │", "└────┘"])
 
-    def test_every_panel_fits_and_shows_every_dot(self):
+    def test_every_panel_fits_and_shows_every_dot(self) -> None:
         for columns, rows in (8, 1), (16, 2), (20, 4), (40, 4):
             for width in 30, 80, 250:
                 with self.subTest(columns=columns, rows=rows, width=width):
@@ -136,7 +139,7 @@ class Terminal(unittest.TestCase):
                                {"▀": 1, "▄": 1, "█": 2}.get(c, 0) for c in "".join(lines))
                     self.assertEqual(dots, columns * rows * 40)
 
-    def test_colour_adds_only_escapes(self):
+    def test_colour_adds_only_escapes(self) -> None:
         plain, tinted = ("\n".join(panel(b"Hello").draw(80, on)) for on in (False, True))
         self.assertIn("\x1b", tinted)
         self.assertEqual(re.sub("\x1b\\[[0-9;]*m", "", tinted), plain)
@@ -145,17 +148,17 @@ class Terminal(unittest.TestCase):
 class PictureFiles(unittest.TestCase):
     BAND = "U+00C0 À A  U+00C1 Á A\n" + "#....       ....#\n" * 8
 
-    def setUp(self):
+    def setUp(self) -> None:
         directory = tempfile.TemporaryDirectory()
         self.addCleanup(directory.cleanup)
         self.path = Path(directory.name) / "font.txt"
 
-    def awk(self, path, program="font.awk"):
+    def awk(self, path: Path, program: str = "font.awk") -> "subprocess.CompletedProcess[str]":
         return subprocess.run(["awk", "-f", "lib.awk", "-f", program, path], capture_output=True,
                               cwd=TOP / "src/font", encoding="utf-8",
                               env={**os.environ, "LC_ALL": "C"})
 
-    def test_the_roms_are_complete(self):
+    def test_the_roms_are_complete(self) -> None:
         self.assertEqual(set(pictures.rom("a00")), {*range(0x20, 0x80), *range(0xa0, 0x100)})
         self.assertEqual(set(pictures.rom("a02")), set(range(0x10, 0x100)))
 
@@ -169,23 +172,23 @@ class PictureFiles(unittest.TestCase):
         self.assertEqual(pictures.rom("us2066-a")[0xa2], pictures.rom("a00")[ord("$")])
         self.assertEqual(pictures.rom("st7032")[0xb1], pictures.rom("a00")[0xb1])
 
-    def test_the_driver_is_built_with_the_dots_that_are_drawn(self):
+    def test_the_driver_is_built_with_the_dots_that_are_drawn(self) -> None:
         table = self.awk(TOP / "src/font/font.txt").stdout
         built = {int(ch, 16): tuple(int(row, 16) for row in rows.split(","))
                  for ch, rows in re.findall(r"\{ (\w+), \w+, \{(.*?)\}", table)}
         self.assertEqual(built, pictures.font())
 
-    def test_no_font_picture_is_the_same_as_an_ascii_one(self):
+    def test_no_font_picture_is_the_same_as_an_ascii_one(self) -> None:
         plain = {rows: code for code, rows in pictures.read(TOP / "sim/rom-ascii.txt").items()}
         self.assertEqual([chr(ch) for ch, rows in pictures.font().items()
                           if plain.get(rows, ch) != ch], [])
 
-    def test_a_short_band_is_reported_with_its_line(self):
+    def test_a_short_band_is_reported_with_its_line(self) -> None:
         self.path.write_text("\nU+00C0 À A\n.....\n", encoding="utf-8")
         with self.assertRaisesRegex(ValueError, "font.txt:2: "):
             pictures.read(self.path)
 
-    def test_a_bad_font_stops_the_build_at_its_line(self):
+    def test_a_bad_font_stops_the_build_at_its_line(self) -> None:
         band = self.BAND
         for text, complaint in [
             (band.replace("....#", "...#", 1), '2: "...#" is not five'),

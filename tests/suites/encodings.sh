@@ -2,13 +2,6 @@
 # shellcheck shell=dash
 # Text that is not UTF-8.
 
-# gives INPUT GLASS: INPUT is a format for printf.
-gives() {
-	# shellcheck disable=SC2059
-	printf "$1" >/dev/lcd0
-	glass "$2"
-}
-
 test_windows_1252() {
 	use rw4-16x2
 	for name in latin1 cp1252; do

@@ -2,13 +2,6 @@
 # shellcheck shell=dash
 # Other scripts and symbols, and what shows when they need more than eight slots.
 
-# gives INPUT GLASS: INPUT is a format for printf.
-gives() {
-	# shellcheck disable=SC2059
-	printf "$1" >/dev/lcd0
-	glass "$2"
-}
-
 test_hebrew() {
 	use rw4-16x2
 	gives 'שלום' "$(picture ש ל ו ם)|"

@@ -2,13 +2,6 @@
 # shellcheck shell=dash
 # What full-screen programs send to /dev/lcd0.
 
-# gives INPUT GLASS: INPUT is a format for printf.
-gives() {
-	# shellcheck disable=SC2059
-	printf "$1" >/dev/lcd0
-	glass "$2"
-}
-
 # replay FILE: writes that tests/programs.py has made, and the screens that libvterm shows.
 replay() {
 	local line name compared=0

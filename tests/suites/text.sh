@@ -2,13 +2,6 @@
 # shellcheck shell=dash
 # What people pipe into /dev/lcd0.
 
-# gives INPUT GLASS: INPUT is a format for printf.
-gives() {
-	# shellcheck disable=SC2059
-	printf "$1" >/dev/lcd0
-	glass "$2"
-}
-
 test_crlf() {
 	use rw4-16x2
 	gives 'one\r\ntwo\r\n' 'one|two'
