@@ -50,6 +50,8 @@ test_sendfile() {
 	files sendfile
 }
 
+# The debug kernel has no epoll.
+# Guests: 6.12 6.1
 test_poll() {
 	use rw4-16x2
 	files poll rw4-16x2

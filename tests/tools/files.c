@@ -162,7 +162,8 @@ static void window_size(char **args)
 
 static void send_file(char **args)
 {
-	int lcd = must_open("/dev/lcd0", O_RDWR | O_TRUNC), file = memfd_create("text", 0);
+	int lcd = must_open("/dev/lcd0", O_RDWR | O_TRUNC);
+	int file = open("/tmp/text", O_RDWR | O_CREAT, 0600);
 	char text[64] = "";
 
 	must_write(file, "sendfile\n5°C here\n");
