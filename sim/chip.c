@@ -10,6 +10,10 @@
 #define LINE_LENGTH	40
 #define LINE_2		0x40
 
+/* A US2066 in four-line mode. */
+#define SHORT_LINE	20
+#define SHORT_STRIDE	0x20
+
 static void count(struct sim_chip *chip, enum sim_counter counter)
 {
 	chip->part->counters[counter]++;
@@ -41,6 +45,7 @@ void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now)
 	};
 	memset(chip->ddram, ' ', SIM_DDRAM);
 	fill_with_noise(chip->cgram, SIM_CGRAM, 1);
+	sim_extended_power_on(chip);
 	if (reset_works)
 		return;
 
@@ -50,31 +55,37 @@ void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now)
 	chip->increment = false;
 	chip->shift_on_write = true;
 	chip->shift = 7;
-	chip->slow_function_sets = 2;
+	if (chip->part->kind <= SIM_AIP31068)
+		chip->slow_function_sets = 2;
 }
 
 static unsigned int line_length(const struct sim_chip *chip)
 {
+	if (chip->four_line)
+		return SHORT_LINE;
 	return chip->two_line ? LINE_LENGTH : SIM_DDRAM;
 }
 
 /* The DDRAM byte at a position of a display line, or -1 if the line is not driven. */
 int sim_chip_cell(const struct sim_chip *chip, unsigned int line, unsigned int position)
 {
-	if (line && !chip->two_line)
+	unsigned int lines = (chip->two_line ? 2 : 1) + (chip->four_line ? 2 : 0);
+
+	if (line >= lines)
 		return -1;
-	return line * LINE_LENGTH + (position + chip->shift) % line_length(chip);
+	return line * line_length(chip) + (position + chip->shift) % line_length(chip);
 }
 
 /* The DDRAM byte that the address counter selects, or -1. */
 int sim_chip_cursor_cell(const struct sim_chip *chip)
 {
-	unsigned int line = chip->two_line && chip->address >= LINE_2;
-	unsigned int position = chip->address - line * LINE_2;
+	unsigned int stride = chip->two_line ? LINE_2 : 2 * LINE_2;
 
-	if (chip->in_cgram || position >= line_length(chip))
+	if (chip->four_line)
+		stride = SHORT_STRIDE;
+	if (chip->in_cgram || chip->address % stride >= line_length(chip))
 		return -1;
-	return line * LINE_LENGTH + position;
+	return chip->address / stride * line_length(chip) + chip->address % stride;
 }
 
 static u8 *addressed_byte(struct sim_chip *chip)
@@ -91,13 +102,17 @@ static void fetch(struct sim_chip *chip)
 	u8 *byte = addressed_byte(chip);
 
 	chip->data_register = byte ? *byte : 0xff;
+	if (chip->part->garbles_data_reads)
+		chip->data_register ^= 0x11;
 }
 
 static void step_address(struct sim_chip *chip, bool up)
 {
 	int cell = sim_chip_cursor_cell(chip), step = up ? 1 : -1;
 
-	if (cell < 0) {
+	/* No source says where the counter goes after a line in four-line mode. */
+	if (cell < 0 || chip->four_line ||
+	    (chip->part->counter_overruns && cell + step == SIM_DDRAM)) {
 		chip->address = (chip->address + step) & (chip->in_cgram ? 0x3f : 0x7f);
 		return;
 	}
@@ -122,7 +137,7 @@ static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 static u32 function_set(struct sim_chip *chip, u8 byte)
 {
 	/* Only five zero strobes get a WS0010 out of 4-bit mode. */
-	if (chip->eight_bit || !is_oled(chip))
+	if (!sim_part_is_native(chip->part) && (chip->eight_bit || !is_oled(chip)))
 		chip->eight_bit = byte & 0x10;
 	chip->two_line = byte & 0x08;
 	chip->tall = byte & 0x04;
@@ -214,11 +229,14 @@ static void run(struct sim_chip *chip, bool rs, bool rw, u8 byte, u64 now)
 	u32 ns = chip->part->exec_ns;
 
 	chip->stale_address = chip->address;
-	if (!rs) {
+	if (sim_extended_run(chip, rs, byte)) {
+		count(chip, SIM_INSTRUCTIONS);
+	} else if (!rs) {
 		ns = run_instruction(chip, byte);
 	} else if (!rw) {
 		write_data(chip, byte);
 	} else {
+		count(chip, SIM_DATA_READS);
 		step_address(chip, chip->increment);
 		fetch(chip);
 	}
@@ -238,7 +256,8 @@ static u8 status(struct sim_chip *chip, u64 now)
 	count(chip, SIM_STATUS_READS);
 	if (chip->part->kind == SIM_ST7066U && now - chip->started_at < 80 * NSEC_PER_USEC)
 		count(chip, SIM_EARLY_POLL);
-	return busy(chip, now) << 7 | (settled ? chip->address : chip->stale_address);
+	return busy(chip, now + chip->part->flag_early_ns) << 7 |
+	       (settled ? chip->address : chip->stale_address);
 }
 
 /* E rises. Returns what the controller puts on DB7-0 if this is a read. */

@@ -7,7 +7,16 @@
 #define SIM_DDRAM	80
 #define SIM_CGRAM	64
 
-enum sim_kind { SIM_HD44780, SIM_ST7066U, SIM_WS0010, SIM_KINDS };
+/* From SIM_AIP31068 on, they have an I2C interface of their own. */
+enum sim_kind {
+	SIM_HD44780,
+	SIM_ST7066U,
+	SIM_WS0010,
+	SIM_AIP31068,
+	SIM_ST7032,
+	SIM_US2066,
+	SIM_KINDS
+};
 
 /* Up to SIM_BREACHES, these count ways of breaking the datasheet. */
 enum sim_counter {
@@ -22,12 +31,15 @@ enum sim_counter {
 	SIM_BUSY,
 	SIM_POWER_ON,
 	SIM_EARLY_POLL,
+	SIM_FORBIDDEN_READ,
+	SIM_SUPPLY,
 	SIM_BREACHES,
 	SIM_STROBES = SIM_BREACHES,
 	SIM_INSTRUCTIONS,
 	SIM_DDRAM_WRITES,
 	SIM_CGRAM_WRITES,
 	SIM_STATUS_READS,
+	SIM_DATA_READS,
 	SIM_CLEARS,
 	SIM_SHIFTS,
 	SIM_DISPLAY_OFFS,
@@ -35,6 +47,8 @@ enum sim_counter {
 	SIM_I2C_TRANSFERS,
 	SIM_I2C_NS,
 	SIM_I2C_LONGEST_NS,
+	SIM_BYSTANDER_WRITES,
+	SIM_LIGHT_NS,
 	SIM_COUNTERS
 };
 
@@ -42,7 +56,25 @@ enum sim_counter {
 struct sim_part {
 	enum sim_kind kind;
 	u32 exec_ns, clear_ns, settle_ns;
+	bool five_volts;
+	bool counter_overruns;	/* past the end of DDRAM, instead of returning to 0 */
+	bool garbles_data_reads;
+	u32 flag_early_ns;	/* the busy flag drops this long before the work is done */
 	u64 counters[SIM_COUNTERS];
+};
+
+static inline bool sim_part_is_native(const struct sim_part *part)
+{
+	return part->kind >= SIM_AIP31068;
+}
+
+/* The further registers of an ST7032 or a US2066; is, re and sd select instruction tables. */
+struct sim_extended {
+	bool is, re, sd;
+	u8 awaiting;		/* the instruction whose parameter comes next, or 0 */
+	u8 contrast, rom_bank;
+	bool booster, follower, core_regulator;
+	bool double_height, upright;
 };
 
 /* One controller. All times are in nanoseconds. */
@@ -50,7 +82,7 @@ struct sim_chip {
 	struct sim_part *part;
 	u8 ddram[SIM_DDRAM], cgram[SIM_CGRAM];
 
-	bool eight_bit, two_line, tall;
+	bool eight_bit, two_line, four_line, tall;
 	bool display, cursor, blink;
 	bool increment, shift_on_write;
 	bool text_mode;		/* WS0010: powered up and not in graphics mode */
@@ -69,6 +101,8 @@ struct sim_chip {
 	u64 powered_at, started_at, busy_until;
 	unsigned int slow_function_sets;
 	bool stuck;
+
+	struct sim_extended extended;
 };
 
 void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now);
@@ -76,5 +110,9 @@ u8 sim_chip_rise(struct sim_chip *chip, bool rs, bool rw, u64 now);
 void sim_chip_fall(struct sim_chip *chip, bool rs, bool rw, u8 lines, u64 now);
 int sim_chip_cell(const struct sim_chip *chip, unsigned int line, unsigned int position);
 int sim_chip_cursor_cell(const struct sim_chip *chip);
+
+void sim_extended_power_on(struct sim_chip *chip);
+bool sim_extended_run(struct sim_chip *chip, bool rs, u8 byte);
+bool sim_extended_legible(const struct sim_chip *chip);
 
 #endif

@@ -27,11 +27,14 @@ static const char * const counter_names[SIM_COUNTERS] = {
 	[SIM_BUSY] = "breach_busy",
 	[SIM_POWER_ON] = "breach_power_on",
 	[SIM_EARLY_POLL] = "breach_early_poll",
+	[SIM_FORBIDDEN_READ] = "breach_forbidden_read",
+	[SIM_SUPPLY] = "breach_supply",
 	[SIM_STROBES] = "strobes",
 	[SIM_INSTRUCTIONS] = "instructions",
 	[SIM_DDRAM_WRITES] = "ddram_writes",
 	[SIM_CGRAM_WRITES] = "cgram_writes",
 	[SIM_STATUS_READS] = "status_reads",
+	[SIM_DATA_READS] = "data_reads",
 	[SIM_CLEARS] = "clears",
 	[SIM_SHIFTS] = "shifts",
 	[SIM_DISPLAY_OFFS] = "display_offs",
@@ -39,6 +42,8 @@ static const char * const counter_names[SIM_COUNTERS] = {
 	[SIM_I2C_TRANSFERS] = "i2c_transfers",
 	[SIM_I2C_NS] = "i2c_ns",
 	[SIM_I2C_LONGEST_NS] = "i2c_longest_ns",
+	[SIM_BYSTANDER_WRITES] = "bystander_writes",
+	[SIM_LIGHT_NS] = "light_ns",
 };
 
 static const char * const fault_names[SIM_FAULTS] = {
@@ -52,6 +57,9 @@ static const char * const fault_names[SIM_FAULTS] = {
 	[SIM_FLIP_CGRAM] = "flip-cgram",
 	[SIM_STICK] = "stick",
 	[SIM_UNSTICK] = "unstick",
+	[SIM_GROUND_RW] = "ground-rw",
+	[SIM_CONNECT_RW] = "connect-rw",
+	[SIM_DROP_MESSAGE] = "drop-message",
 };
 
 static int glass_show(struct seq_file *out, void *unused)
@@ -94,6 +102,11 @@ static int state_show(struct seq_file *out, void *unused)
 		   cursors, x, y, chip->address, chip->shift);
 	seq_printf(out, "two_line=%d\ntall=%d\neight_bit=%d\nhalf_way=%d\n",
 		   chip->two_line, sim_glass_tall(panel), chip->eight_bit, chip->half_way);
+	seq_printf(out, "contrast=%u\nrom_bank=%u\npowered=%d\nbackfed=%u\n",
+		   chip->extended.contrast, chip->extended.rom_bank, panel->powered,
+		   sim_panel_backfed(panel));
+	seq_printf(out, "expander_lows=%u\nbystander=%*phN\n", sim->expander_lows,
+		   SIM_BYSTANDER_REGISTERS, sim->bystander);
 	seq_printf(out, "fault_pending=%d\n", sim_panel_fault_pending(panel));
 	seq_printf(out, "done_at_ns=%llu\nbreaches=%llu\n",
 		   max(chip->busy_until, last->busy_until), sim_panel_breaches(panel));
@@ -133,6 +146,15 @@ static int cgram_show(struct seq_file *out, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(cgram);
 
+static const char *rom_name(const struct sim *sim)
+{
+	static const char * const banks[] = { "us2066-a", "us2066-b", "us2066-c", "us2066-c" };
+
+	if (sim->panel.part.kind == SIM_US2066)
+		return banks[sim->panel.chips[0].extended.rom_bank];
+	return sim->rom;
+}
+
 /* All that scripts/glass.py needs to draw the panel. */
 static int json_show(struct seq_file *out, void *unused)
 {
@@ -145,7 +167,7 @@ static int json_show(struct seq_file *out, void *unused)
 	sim_glass_cursors(panel, &x, &y);
 	chip = sim_glass_chip(panel, max(y, 0));
 	seq_printf(out, "{\"columns\":%u,\"rows\":%u,\"rom\":\"%s\",\"display\":%d,",
-		   panel->columns, panel->rows, sim->rom, panel->powered && chip->display);
+		   panel->columns, panel->rows, rom_name(sim), panel->powered && chip->display);
 	seq_printf(out, "\"backlight\":%d,\"tall\":%d,\"cursor\":%d,\"blink\":%d,\"x\":%d,\"y\":%d,",
 		   light_on(panel), sim_glass_tall(panel), chip->cursor, chip->blink, x, y);
 	seq_puts(out, "\"codes\":[");

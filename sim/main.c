@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A simulated HD44780 panel, behind a GPIO chip or an I2C backpack. It follows
+ * A simulated HD44780 panel, behind a GPIO chip or an I2C adapter. It follows
  * the datasheets and shares nothing with any driver. Documentation/simulator.md
  * has its properties and files.
  */
@@ -22,7 +22,9 @@ static u32 number(struct device *dev, const char *name, u32 fallback)
 
 static int describe(struct sim *sim)
 {
-	static const char * const kinds[SIM_KINDS] = { "hd44780", "st7066u", "ws0010" };
+	static const char * const kinds[SIM_KINDS] = {
+		"hd44780", "st7066u", "ws0010", "aip31068", "st7032", "us2066"
+	};
 	struct sim_panel *panel = &sim->panel;
 	struct device *dev = sim->dev;
 	u32 khz = number(dev, "sim,oscillator-khz", 270);
@@ -41,13 +43,19 @@ static int describe(struct sim *sim)
 	panel->third_row = number(dev, "sim,third-row", panel->columns);
 	panel->split = device_property_read_bool(dev, "sim,split-row");
 	panel->rw_grounded = device_property_read_bool(dev, "sim,rw-grounded");
+	panel->pulled_down = number(dev, "sim,pulled-down-pins", 0);
 
 	sim_panel_set_speed(panel, kind, khz);
 	panel->part.exec_ns = number(dev, "sim,exec-ns", panel->part.exec_ns);
 	panel->part.clear_ns = number(dev, "sim,clear-ns", panel->part.clear_ns);
+	panel->part.flag_early_ns = number(dev, "sim,flag-early-ns", 0);
+	panel->part.five_volts = device_property_read_bool(dev, "sim,supply-5v");
+	panel->part.counter_overruns = device_property_read_bool(dev, "sim,counter-overruns");
+	panel->part.garbles_data_reads = device_property_read_bool(dev, "sim,garbles-data-reads");
 
 	sim->inverted = number(dev, "sim,inverted-pins", 0);
-	sim->rom = "a00";
+	sim->has_regulator = device_property_read_bool(dev, "sim,has-regulator");
+	sim->rom = kind == SIM_ST7032 ? "st7032" : "a00";
 	device_property_read_string(dev, "sim,rom", &sim->rom);
 	return 0;
 }
@@ -73,30 +81,47 @@ static int sim_probe(struct platform_device *pdev)
 	ret = sim_debugfs_add(sim);
 	if (ret)
 		return ret;
+	if (IS_ENABLED(CONFIG_REGULATOR) && sim->has_regulator) {
+		ret = sim_supply_add(sim);
+		if (ret)
+			return ret;
+	}
 	if (device_property_present(sim->dev, "gpio-controller"))
 		return sim_gpio_add(sim);
-	return IS_ENABLED(CONFIG_I2C) ? sim_backpack_add(sim) : -ENODEV;
+	return IS_ENABLED(CONFIG_I2C) ? sim_i2c_add(sim) : -ENODEV;
 }
 
-static int switch_supply(struct device *dev, enum sim_fault fault)
+void sim_switch_supply(struct sim *sim, bool on)
 {
-	struct sim_mishap mishap = { .fault = fault };
-	struct sim *sim = dev_get_drvdata(dev);
+	struct sim_mishap mishap = { .fault = on ? SIM_POWER_BACK : SIM_POWER_OFF };
 
 	spin_lock(&sim->lock);
 	sim_panel_suffer(&sim->panel, &mishap, ktime_get_ns());
 	spin_unlock(&sim->lock);
-	return 0;
 }
 
+/* The supply goes in suspend, unless it is left to the regulator's consumer. */
 static int sim_suspend(struct device *dev)
 {
-	return switch_supply(dev, SIM_POWER_OFF);
+	struct sim *sim = dev_get_drvdata(dev);
+
+	if (!sim->has_regulator) {
+		sim_switch_supply(sim, false);
+		return 0;
+	}
+
+	dev_notice(dev, "in suspend: powered=%d backfed=%x\n", sim->panel.powered,
+		   sim_panel_backfed(&sim->panel));
+	return 0;
 }
 
 static int sim_resume(struct device *dev)
 {
-	return switch_supply(dev, SIM_POWER_BACK);
+	struct sim *sim = dev_get_drvdata(dev);
+
+	if (!sim->has_regulator)
+		sim_switch_supply(sim, true);
+	return 0;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);

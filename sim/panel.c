@@ -21,17 +21,35 @@
 
 void sim_panel_set_speed(struct sim_panel *panel, enum sim_kind kind, unsigned int khz)
 {
+	/* At the typical oscillator. */
+	static const struct {
+		u32 exec_ns, clear_ns;
+	} times[SIM_KINDS] = {
+		[SIM_HD44780] = { 37000, 1520000 },
+		[SIM_ST7066U] = { 37000, 1520000 },
+		[SIM_WS0010] = { 37000, 6200000 },
+		[SIM_AIP31068] = { 43000, 1520000 },
+		[SIM_ST7032] = { 26300, 1080000 },
+		[SIM_US2066] = { 37000, 1520000 },
+	};
+
 	panel->part.kind = kind;
-	panel->part.exec_ns = 37 * NSEC_PER_USEC * 270 / khz;
-	panel->part.clear_ns = kind == SIM_WS0010 ? 6200 * NSEC_PER_USEC :
-						    1520 * NSEC_PER_USEC * 270 / khz;
+	panel->part.exec_ns = times[kind].exec_ns * 270 / khz;
+	panel->part.clear_ns = times[kind].clear_ns;
+	if (kind != SIM_WS0010)
+		panel->part.clear_ns = times[kind].clear_ns * 270 / khz;
 	panel->part.settle_ns = 1500 * NSEC_PER_USEC / khz;
 }
 
 /* An I2C transfer reports its bytes late, so time may seem to run backwards. */
 static u64 advance(struct sim_panel *panel, u64 now)
 {
-	panel->now = max(panel->now, now);
+	if (now <= panel->now)
+		return panel->now;
+
+	if (panel->levels & BIT(SIM_LIGHT))
+		panel->part.counters[SIM_LIGHT_NS] += now - panel->now;
+	panel->now = now;
 	return panel->now;
 }
 
@@ -98,6 +116,13 @@ static void strike(struct sim_panel *panel, const struct sim_mishap *mishap)
 	case SIM_FLIP_CGRAM:
 		chip->cgram[mishap->at % SIM_CGRAM] ^= 0x04;
 		break;
+	case SIM_GROUND_RW:
+	case SIM_CONNECT_RW:
+		panel->rw_grounded = mishap->fault == SIM_GROUND_RW;
+		break;
+	case SIM_DROP_MESSAGE:
+		panel->drop_message = true;
+		break;
 	default:
 		chip->stuck = mishap->fault == SIM_STICK;
 	}
@@ -115,6 +140,12 @@ void sim_panel_suffer(struct sim_panel *panel, const struct sim_mishap *mishap, 
 bool sim_panel_fault_pending(const struct sim_panel *panel)
 {
 	return panel->pending.after || panel->lose_strobe[0] || panel->lose_strobe[1];
+}
+
+static void count_down(struct sim_panel *panel)
+{
+	if (panel->pending.after && !--panel->pending.after)
+		strike(panel, &panel->pending);
 }
 
 static void rise(struct sim_panel *panel, unsigned int i)
@@ -146,8 +177,20 @@ static void fall(struct sim_panel *panel, unsigned int i)
 			      rw ? panel->output : panel->levels, panel->now);
 	if (panel->watching && !rw)
 		sim_glass_watch(panel);
-	if (panel->pending.after && !--panel->pending.after)
-		strike(panel, &panel->pending);
+	count_down(panel);
+}
+
+/* A byte from the controller's own I2C interface. Faults take it for a strobe. */
+void sim_panel_take_byte(struct sim_panel *panel, bool rs, u8 byte, u64 now)
+{
+	now = advance(panel, now);
+	panel->levels = byte | (rs ? BIT(SIM_RS) : 0) | BIT(SIM_LIGHT);
+	if (panel->powered && !panel->lose_strobe[0])
+		sim_chip_fall(panel->chips, rs, false, byte, now);
+	panel->lose_strobe[0] = false;
+	if (panel->watching)
+		sim_glass_watch(panel);
+	count_down(panel);
 }
 
 /**
@@ -164,7 +207,7 @@ void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now)
 	bool fighting;
 
 	now = advance(panel, now);
-	levels = (levels & driven) | (PULLED_UP & ~driven);
+	levels = (levels & driven) | (PULLED_UP & ~panel->pulled_down & ~driven);
 	if (panel->rw_grounded)
 		levels &= ~BIT(SIM_RW);
 	if (panel->chip_count == 1)
@@ -212,7 +255,14 @@ u32 sim_panel_sense(struct sim_panel *panel, u64 now)
 	check(panel, rose_at, T_DDR, SIM_READ_DELAY);
 	if (now - rose_at < T_DDR)
 		return panel->levels;
-	return panel->levels & (panel->output | ~SIM_DATA_PINS);
+	return (panel->levels | (SIM_DATA_PINS & ~panel->driven)) &
+	       (panel->output | ~SIM_DATA_PINS);
+}
+
+/* The pins that the host drives high while the panel has no supply. */
+u32 sim_panel_backfed(const struct sim_panel *panel)
+{
+	return panel->powered ? 0 : panel->levels & panel->driven;
 }
 
 u64 sim_panel_breaches(const struct sim_panel *panel)

@@ -12,6 +12,9 @@
 /* Bit numbers of the pins, and the lines of the GPIO chip; DB0-7 are 0-7. */
 enum sim_pin { SIM_RS = 8, SIM_RW, SIM_E1, SIM_E2, SIM_LIGHT, SIM_PINS };
 
+/* For a pin of an expander that does not lead to the panel. */
+#define SIM_NOWHERE	SIM_PINS
+
 #define SIM_DATA_PINS	0xff
 
 enum sim_fault {
@@ -25,6 +28,9 @@ enum sim_fault {
 	SIM_FLIP_CGRAM,
 	SIM_STICK,		/* the busy flag stays set */
 	SIM_UNSTICK,
+	SIM_GROUND_RW,
+	SIM_CONNECT_RW,
+	SIM_DROP_MESSAGE,	/* the next one on I2C is not acknowledged */
 	SIM_FAULTS
 };
 
@@ -49,6 +55,7 @@ struct sim_panel {
 	unsigned int third_row;	/* its position in the first display line */
 	bool split;
 	bool rw_grounded;
+	u32 pulled_down;	/* pins that the host pulls low while nobody drives them */
 
 	struct sim_chip chips[2];
 	bool powered;
@@ -59,7 +66,7 @@ struct sim_panel {
 	u64 now, rose_at[2], fell_at, wrote_at, selected_at, data_changed_at;
 
 	struct sim_mishap pending;
-	bool lose_strobe[2], deaf[2];
+	bool lose_strobe[2], deaf[2], drop_message;
 
 	/* Counts changes of the glass, which is slow. */
 	bool watching;
@@ -69,9 +76,11 @@ struct sim_panel {
 void sim_panel_set_speed(struct sim_panel *panel, enum sim_kind kind, unsigned int khz);
 void sim_panel_power_on(struct sim_panel *panel, u64 now);
 void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now);
+void sim_panel_take_byte(struct sim_panel *panel, bool rs, u8 byte, u64 now);
 u32 sim_panel_sense(struct sim_panel *panel, u64 now);
 void sim_panel_suffer(struct sim_panel *panel, const struct sim_mishap *mishap, u64 now);
 bool sim_panel_fault_pending(const struct sim_panel *panel);
+u32 sim_panel_backfed(const struct sim_panel *panel);
 u64 sim_panel_breaches(const struct sim_panel *panel);
 
 #endif

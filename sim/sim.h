@@ -7,19 +7,27 @@
 
 #include "panel.h"
 
+#define SIM_BYSTANDER_REGISTERS	16
+
 /* A simulated panel as a device. */
 struct sim {
 	struct device *dev;
 	const char *rom;
 	u32 inverted;		/* pins that have an inverter in front of them */
+	bool has_regulator;
 
-	spinlock_t lock;	/* guards the panel, and the pin state of its front end */
+	spinlock_t lock;	/* guards what follows, and the state of the front end */
 	struct sim_panel panel;
+	u32 expander_lows;	/* the pins that an expander drives low */
+	u8 bystander[SIM_BYSTANDER_REGISTERS];
 };
 
 /* The two front ends; device-managed. */
 int sim_gpio_add(struct sim *sim);
-int sim_backpack_add(struct sim *sim);
+int sim_i2c_add(struct sim *sim);
+
+int sim_supply_add(struct sim *sim);
+void sim_switch_supply(struct sim *sim, bool on);
 
 void sim_debugfs_init(void);
 void sim_debugfs_exit(void);

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An MCP23008, or an MCP23017 with the registers of its two ports in pairs. */
+
+#include "i2c.h"
+
+enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
+
+#define IOCON_SEQOP	0x20
+
+struct mcp230xx {
+	struct sim_target target;
+	struct sim_wiring wiring;
+	unsigned int ports;
+	u8 registers[REGISTERS][2];
+	u8 pointer;
+};
+
+static struct mcp230xx *to_mcp230xx(struct sim_target *target)
+{
+	return container_of(target, struct mcp230xx, target);
+}
+
+static void mcp230xx_drive(struct mcp230xx *mcp, u64 now)
+{
+	u32 levels = mcp->registers[OLAT][0] | mcp->registers[OLAT][1] << 8;
+	u32 inputs = mcp->registers[IODIR][0] | mcp->registers[IODIR][1] << 8;
+
+	sim_wiring_drive(&mcp->wiring, levels, ~inputs & 0xffff, now);
+}
+
+/* SEQOP holds the pointer still, or on an MCP23017 within its pair. */
+static void mcp230xx_advance(struct mcp230xx *mcp)
+{
+	if (mcp->registers[IOCON][0] & IOCON_SEQOP)
+		mcp->pointer ^= mcp->ports - 1;
+	else
+		mcp->pointer = (mcp->pointer + 1) % (REGISTERS * mcp->ports);
+}
+
+static void mcp230xx_write(struct sim_target *target, unsigned int n, u8 byte, u64 now)
+{
+	struct mcp230xx *mcp = to_mcp230xx(target);
+	unsigned int reg = mcp->pointer / mcp->ports, port = mcp->pointer % mcp->ports;
+
+	if (!n) {
+		mcp->pointer = byte;
+		return;
+	}
+
+	mcp230xx_advance(mcp);
+	if (reg == GPIO)
+		reg = OLAT;
+	if (reg == IOCON)
+		port = 0;
+	if (reg < REGISTERS && reg != INTF && reg != INTCAP)
+		mcp->registers[reg][port] = byte;
+	if (reg == OLAT || reg == IODIR)
+		mcp230xx_drive(mcp, now);
+}
+
+static u8 mcp230xx_read(struct sim_target *target, u64 now)
+{
+	struct mcp230xx *mcp = to_mcp230xx(target);
+	unsigned int reg = mcp->pointer / mcp->ports, port = mcp->pointer % mcp->ports;
+
+	mcp230xx_advance(mcp);
+	if (reg == GPIO)
+		return sim_wiring_sense(&mcp->wiring, now) >> 8 * port ^
+		       (mcp->registers[IPOL][port] & mcp->registers[IODIR][port]);
+	if (reg == IOCON)
+		port = 0;
+	return reg < REGISTERS ? mcp->registers[reg][port] : 0;
+}
+
+/* Every pin comes up as an input. */
+static void mcp230xx_power_on(struct sim_target *target, u64 now)
+{
+	struct mcp230xx *mcp = to_mcp230xx(target);
+
+	memset(mcp->registers, 0, sizeof(mcp->registers));
+	memset(mcp->registers[IODIR], 0xff, sizeof(mcp->registers[IODIR]));
+	mcp->pointer = 0;
+	mcp230xx_drive(mcp, now);
+}
+
+struct sim_target *sim_mcp230xx_create(struct sim *sim, unsigned int ports)
+{
+	static const u32 backpack[] = { SIM_NOWHERE, SIM_RS, SIM_E1, 4, 5, 6, 7, SIM_LIGHT };
+	static const u32 plate[] = {
+		[0 ... 8] = SIM_NOWHERE, 7, 6, 5, 4, SIM_E1, SIM_RW, SIM_RS
+	};
+	struct mcp230xx *mcp = devm_kzalloc(sim->dev, sizeof(*mcp), GFP_KERNEL);
+	int ret;
+
+	if (!mcp)
+		return ERR_PTR(-ENOMEM);
+
+	ret = sim_wiring_read(&mcp->wiring, sim, ports == 1 ? backpack : plate, 8 * ports);
+	if (ret)
+		return ERR_PTR(ret);
+
+	mcp->ports = ports;
+	mcp->target = (struct sim_target){
+		.address = 0x20,
+		.power_on = mcp230xx_power_on,
+		.write = mcp230xx_write,
+		.read = mcp230xx_read,
+	};
+	return &mcp->target;
+}
