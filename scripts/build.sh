@@ -8,7 +8,7 @@
 #   driver      hd44780.ko
 #   sim         the simulated panel
 #   kunit       the KUnit suites
-#   reference   the kernel's own driver and gpio-pcf857x, from Debian's source
+#   reference   the kernel's own driver and those of the expanders, from Debian's source
 #   tools       the C programs that tests run in the guest
 #
 # The folder also gets links to the kernel's Image and to busybox. KBUILD_ARGS
@@ -49,10 +49,12 @@ link_reference() {
 
 	mkdir -p "$out/reference"
 	ln -sft "$out/reference" "$source"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c}
-	ln -sft "$out/reference" "$source/gpio/gpio-pcf857x.c"
+	ln -sft "$out/reference" "$source"/{gpio/gpio-pcf857x.c,leds/leds-pca963x.c,pwm/pwm-gpio.c} \
+		"$source"/pinctrl/pinctrl-mcp23s08{.c,.h,_i2c.c}
 	cat >"$out/reference/Kbuild" <<-EOF
 		obj-m := kernel_hd44780.o
-		obj-\$(if \$(CONFIG_I2C),m) += gpio-pcf857x.o
+		obj-\$(if \$(CONFIG_I2C),m) += gpio-pcf857x.o pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o
+		obj-\$(if \$(filter y,\$(CONFIG_BACKLIGHT_PWM)),m) += leds-pca963x.o pwm-gpio.o
 		kernel_hd44780-y := charlcd.o hd44780_common.o hd44780.o
 	EOF
 }

@@ -22,7 +22,16 @@ equal() {
 
 # holds CONDITION: in shell arithmetic, which may name the simulator's state.
 holds() {
+	local word
+
 	look
+	# Arithmetic would take a misspelt name for 0.
+	for word in $(echo "$1" | tr -cs 'a-zA-Z0-9_' ' '); do
+		case $word in
+		[0-9]*) ;;
+		*) eval "[ -n \"\${$word}\" ]" || fail "'$word' in '$1' has no value" ;;
+		esac
+	done
 	[ $(($1)) != 0 ] || fail "not $1 on $PANEL: $(tr '\n' ' ' <"$SIM/state")"
 }
 
@@ -153,6 +162,7 @@ fails_with() {
 	ENODEV) expected='No such device' ;;
 	EACCES) expected='Permission denied' ;;
 	EOPNOTSUPP) expected='not supported' ;;
+	*) fail "fails_with does not know $1" ;;
 	esac
 	shift
 	if message=$("$@" 2>&1); then
@@ -196,9 +206,13 @@ picture() {
 }
 
 load_simulator() {
+	local module
+
 	echo 0 >/sys/bus/platform/drivers_autoprobe
 	insmod /modules/hd44780_sim.ko
-	[ ! -e /modules/gpio-pcf857x.ko ] || insmod /modules/gpio-pcf857x.ko
+	for module in gpio-pcf857x pinctrl-mcp23s08 pinctrl-mcp23s08_i2c leds-pca963x pwm-gpio; do
+		[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
+	done
 }
 
 # run_tests SUITE.NAME...

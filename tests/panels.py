@@ -7,12 +7,22 @@ describes it to the driver. Nothing is bound until a test asks.
 
 from dataclasses import dataclass, field, replace
 
-RS, RW, E1, E2, LIGHT = range(8, 13)
+RS, RW, E1, E2, LIGHT, NOWHERE = range(8, 14)
 
 Properties = dict[str, int | str | list[int] | bool | None]
 
 SIZES = ["8x1", "16x1", "16x1s", "20x1", "40x1", "8x2", "16x2", "20x2", "24x2", "40x2",
          "16x4", "20x4", "40x4"]
+
+# Each chip's address, its compatible when driven directly, and that of its GPIO driver.
+CHIPS = {
+    "pcf8574": (0x27, "hit,hd44780-pcf8574", "nxp,pcf8574"),
+    "mcp23008": (0x20, "hit,hd44780-mcp23008", "microchip,mcp23008"),
+    "mcp23017": (0x20, "", "microchip,mcp23017"),
+    "aip31068": (0x3e, "icore,aip31068", ""),
+    "st7032": (0x3e, "sitronix,st7032", ""),
+    "us2066": (0x3c, "wisechip,us2066", ""),
+}
 
 
 def render(properties: Properties) -> str:
@@ -32,7 +42,10 @@ def render(properties: Properties) -> str:
 
 @dataclass
 class Panel:
-    """`bus` is gpio, expander (gpio-pcf857x on the backpack), direct, or bare (no node)."""
+    """`bus` is gpio, expander (the kernel's GPIO driver on `chip`), direct, or bare (no node).
+
+    `inside` and `beside` are further nodes, in the simulator's node and at the root.
+    """
 
     size: str = "16x2"
     bus: str = "gpio"
@@ -41,6 +54,9 @@ class Panel:
     inverted: int = 0
     sim: Properties = field(default_factory=dict)
     lcd: Properties = field(default_factory=dict)
+    chip: str = "pcf8574"
+    inside: str = ""
+    beside: str = ""
 
     def but(self, sim: Properties = {}, lcd: Properties = {}) -> "Panel":
         return replace(self, sim=self.sim | sim, lcd=self.lcd | lcd)
@@ -58,6 +74,14 @@ class Panel:
                 "enable-gpios": lines(E1, E2) if self.size == "40x4" else lines(E1),
                 "backlight-gpios": lines(LIGHT)}
 
+    def _expander_pins(self) -> list[int]:
+        if self.chip == "mcp23017":
+            return [NOWHERE] * 9 + [7, 6, 5, 4, E1, RW, RS]
+        if self.chip == "mcp23008":
+            return [RW if self.rw else NOWHERE, RS, E1, 4, 5, 6, 7, LIGHT]
+        # A 40x4 needs the pin of R/W for its second E.
+        return [RS, E2 if self.size == "40x4" else RW, E1, LIGHT, 4, 5, 6, 7]
+
     def source(self, name: str) -> str:
         label = "panel_" + name.replace("-", "_")
         columns, rows = map(int, self.size.rstrip("s").split("x"))
@@ -71,28 +95,33 @@ class Panel:
         if self.bus == "gpio":
             sim |= {"gpio-controller": True, "#gpio-cells": 2}
             lcd |= self._gpios(label, list(range(LIGHT + 1)))
-            return (f"{label}: {name}-sim {{ {render(sim | self.sim)} }};"
-                    f"{name} {{ {render(lcd | self.lcd)} }};")
+            return (f"{label}: {name}-sim {{ {render(sim | self.sim)} {self.inside} }};"
+                    f"{name} {{ {render(lcd | self.lcd)} }}; {self.beside}")
 
-        # A 40x4 needs the pin of R/W for its second E.
+        address, compatible, gpio_compatible = CHIPS[self.chip]
         two = self.size == "40x4"
-        pins = [RS, E2 if two else RW, E1, LIGHT, 4, 5, 6, 7]
+        pins = self._expander_pins()
         sim |= {"#address-cells": 1, "#size-cells": 0, "clock-frequency": 100000,
-                "sim,wiring": pins, "sim,rw-grounded": two or not self.rw}
-        if sim["sim,rw-grounded"]:
+                "sim,rw-grounded": two or not self.rw}
+        if gpio_compatible:
+            sim |= {"sim,expander": self.chip, "sim,wiring": pins}
+        else:
+            sim["sim,controller"] = self.chip
+        if sim["sim,rw-grounded"] and self.chip == "pcf8574":
             # A backpack comes up with E high, so merely taking its pins is then a write.
             sim["sim,powered-for-ms"] = 50
         child = node = ""
         if self.bus == "expander":
-            child = f"""{label}: gpio@27 {{ compatible = "nxp,pcf8574"; reg = <0x27>;
-                        gpio-controller; #gpio-cells = <2>; }};"""
+            child = f"""{label}: gpio@{address:x} {{ compatible = "{gpio_compatible}";
+                        reg = <{address}>; gpio-controller; #gpio-cells = <2>; }};"""
             lcd |= self._gpios(label, pins)
             node = f"{name} {{ {render(lcd | self.lcd)} }};"
         elif self.bus == "direct":
-            lcd |= {"compatible": "hit,hd44780-pcf8574", "reg": 0x27,
+            lcd |= {"compatible": compatible, "reg": address,
                     "hit,enable-pins": [2, 1] if two else None}
-            child = f"display-controller@27 {{ {render(lcd | self.lcd)} }};"
-        return f"{name}-sim {{ {render(sim | self.sim)} {child} }}; {node}"
+            child = f"display-controller@{address:x} {{ {render(lcd | self.lcd)} }};"
+        return (f"{name}-sim {{ {render(sim | self.sim)} {child} {self.inside} }};"
+                f"{node} {self.beside}")
 
 
 SLOW: Properties = {"sim,oscillator-khz": 190}
@@ -101,6 +130,9 @@ OLED: dict[str, Properties] = {"sim": {"sim,controller": "ws0010"},
 RW4, WO4, RW8, WO8 = Panel(), Panel(rw=False), Panel(width=8), Panel(width=8, rw=False)
 DIRECT, EXPANDER = Panel(bus="direct"), Panel(bus="expander")
 FAST_BUS: Properties = {"clock-frequency": 400000, "sim,exec-ns": 61000}
+MCP_GPIO = Panel(bus="expander", chip="mcp23008", rw=False)
+OVERRUN: Properties = {"sim,counter-overruns": True}
+GARBLED: Properties = {"sim,garbles-data-reads": True}
 
 # Each of these exists in every size, as WIRING-SIZE.
 WIRINGS = {
@@ -138,6 +170,22 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
     "wide-buffer": Panel("16x4", sim={"sim,third-row": 20}, lcd={"internal-buffer-width": 20}),
     "a02": RW4.but(sim={"sim,rom": "a02"}, lcd={"hit,character-rom": "a02"}),
     "labelled": RW4.but(lcd={"label": "front"}),
+
+    "pulled-down": RW8.but(sim={"sim,rw-grounded": True, "sim,pulled-down-pins": 0xfe}),
+    "posted": RW4.but(sim={"sim,posted-writes": True}),
+    "posted-wo": WO4.but(sim={"sim,posted-writes": True, "sim,exec-ns": 61000}),
+    "posted-rw8": RW8.but(sim={"sim,posted-writes": True}),
+    "overrun": replace(RW4, size="20x4").but(sim=OVERRUN),
+    "overrun-wo": replace(WO4, size="20x4").but(sim=OVERRUN),
+    "overrun-rw8": replace(RW8, size="20x4").but(sim=OVERRUN),
+    "overrun-40x1": replace(RW4, size="40x1").but(sim=OVERRUN),
+    "overrun-direct": replace(DIRECT, size="20x4").but(sim=OVERRUN),
+    "garbled": RW4.but(sim=GARBLED),
+    "garbled-rw8": RW8.but(sim=GARBLED),
+    "garbled-direct": DIRECT.but(sim=GARBLED),
+    "hasty-flag": RW4.but(sim=SLOW | {"sim,flag-early-ns": 30000}),
+    "mcp-gpio": MCP_GPIO,
+    "mcp-gpio-rw": replace(MCP_GPIO, rw=True),
 
     "bare-backpack": Panel("20x4", bus="bare"),
     "direct-400khz": DIRECT.but(sim=FAST_BUS),

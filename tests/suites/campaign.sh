@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Guests: two-cpus
-# Random faults at random moments. FAULTS is their number, over all ten wirings.
+# Random faults at random moments. FAULTS is their number, for every ten wirings.
 
 campaign() {
 	expect_breaches
@@ -47,4 +47,12 @@ test_backpack_without_rw() {
 
 test_ws0010_without_rw() {
 	campaign ws0010-wo
+}
+
+test_pinctrl_mcp23s08() {
+	campaign mcp-gpio-rw
+}
+
+test_pinctrl_mcp23s08_without_rw() {
+	campaign mcp-gpio
 }
