@@ -21,6 +21,8 @@ struct gpio_desc *rig_get_line(struct device *dev, const char *name, enum gpiod_
 int rig_input(struct gpio_desc *line);
 int rig_output(struct gpio_desc *line, int level);
 int rig_get(struct gpio_desc *line);
+int rig_read_back(struct gpio_desc *line);
+int rig_configure(struct gpio_desc *line, unsigned long config);
 void rig_set(struct gpio_desc *line, int level);
 int rig_get_array(unsigned int count, struct gpio_desc **lines, void *info, unsigned long *levels);
 int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsigned long *levels);
@@ -36,6 +38,9 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 #define devm_gpiod_get_optional		rig_get_line
 #define devm_gpiod_get_array		rig_get_lines
 #define gpiod_cansleep(...)		false
+#define gpiod_is_active_low(...)	false
+#define gpiod_set_config		rig_configure
+#define gpiod_get_raw_value		rig_read_back
 #define gpiod_direction_input		rig_input
 #define gpiod_direction_output		rig_output
 #define gpiod_get_value_cansleep	rig_get

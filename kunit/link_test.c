@@ -16,6 +16,9 @@ static const struct rig_setup hosts[] = {
 	{ "WS0010, no R/W", .kind = SIM_WS0010, .write_only = true },
 	{ "quick lines", .jitter_ns = 20 },
 	{ "uneven lines", .jitter_ns = 300 },
+	{ "posted writes", .posted_ns = 3000 },
+	{ "posted writes, 8-bit", .posted_ns = 3000, .eight_bit = true },
+	{ "posted writes, no R/W", .posted_ns = 20000, .write_only = true, .khz = 164 },
 	{ "a 19.2 MHz clock", .jitter_ns = 30, .tick_ns = 52 },
 	{ "a 1 MHz clock", .jitter_ns = 150, .tick_ns = 1000 },
 	{ "a 1 MHz clock, no R/W", .jitter_ns = 150, .tick_ns = 1000, .write_only = true,
@@ -34,14 +37,15 @@ static void the_datasheet_is_kept(struct kunit *test)
 	for (i = 0; i < 10; i++) {
 		rig_print(rig, "\f0123456789abcdef\n\e[LG01f00;\e[LCand a second row");
 		rig_print(rig, "\f Hello\n world\e[LL");
-		KUNIT_EXPECT_EQ(test, hd44780_audit_check(&rig->audit, &rig->painter) ==
-				HD44780_DAMAGED, false);
-		KUNIT_EXPECT_EQ(test, hd44780_painter_repaint(&rig->painter, &rig->frame), 0);
+		KUNIT_EXPECT_LE(test, hd44780_audit_check(&rig->keeper.audit, true),
+				HD44780_UNSURE);
+		KUNIT_EXPECT_EQ(test, rig_repaint(rig), 0);
 	}
 
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig),
 			   rig->setup.rows == 2 ? "Hello|world" : "Hello|world||");
-	KUNIT_EXPECT_EQ(test, rig->painter.ctl.link.readable, !rig->setup.write_only);
+	KUNIT_EXPECT_EQ(test, rig->stats.repairs, 0);
+	KUNIT_EXPECT_EQ(test, rig->keeper.ctl.link.readable, !rig->setup.write_only);
 	for (i = 0; i < SIM_BREACHES; i++)
 		KUNIT_EXPECT_EQ_MSG(test, rig_count(rig, i), 0, "breach %u", i);
 }
@@ -74,9 +78,11 @@ static void a_stuck_flag_times_out(struct kunit *test)
 	start = rig->now;
 	hd44780_screen_put(&rig->screen, 'b');
 	hd44780_screen_put(&rig->screen, 'c');
-	KUNIT_EXPECT_EQ(test, rig_paint(rig), -ETIMEDOUT);
+	rig_compose(rig);
+	KUNIT_EXPECT_EQ(test, hd44780_painter_paint(&rig->keeper.painter, &rig->keeper.frame),
+			-ETIMEDOUT);
 	KUNIT_EXPECT_LT(test, rig->now - start, 25 * NSEC_PER_MSEC);
-	KUNIT_EXPECT_EQ(test, rig->painter.ctl.link.timeouts, 1);
+	KUNIT_EXPECT_EQ(test, rig->stats.timeouts, 1);
 }
 
 /* The worst moment: a poll has just seen the flag set. */
@@ -87,7 +93,7 @@ static void deschedule_if_busy(struct rig *rig)
 	if ((rig->levels & reading) == reading && rig->panel.output & HD44780_BUSY_FLAG &&
 	    !rig->panel.chips[0].half_way) {
 		rig->now += 10 * NSEC_PER_SEC;
-		rig->painter.ctl.link.nap_ns = 0;
+		rig->keeper.ctl.link.nap_ns = 0;
 	}
 }
 
@@ -96,13 +102,13 @@ static void being_descheduled_in_a_poll_is_no_timeout(struct kunit *test)
 	struct rig *rig = rig_create(test, NULL);
 
 	rig_print(rig, "still ");
-	rig->painter.ctl.link.nap_ns = 0;
+	rig->keeper.ctl.link.nap_ns = 0;
 	rig->on_pins = deschedule_if_busy;
 	rig_print(rig, "here");
 
 	KUNIT_EXPECT_GT(test, rig->now, 10 * NSEC_PER_SEC);
 	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "still here|");
-	KUNIT_EXPECT_EQ(test, rig->painter.ctl.link.timeouts, 0);
+	KUNIT_EXPECT_EQ(test, rig->stats.timeouts, 0);
 }
 
 static struct kunit_case link_cases[] = {

@@ -53,7 +53,7 @@ static bool cell_is_right(struct rig *rig, int x, int y, u8 *shown, bool *stood_
 		return seen.is_glyph &&
 		       !memcmp(seen.rows, &rig->screen.glyphs[8 * named_slot(cell)], 8);
 	if (!hd44780_cell_is_code(cell))
-		shape = hd44780_frame_shape(&rig->frame, rig->screen.rom, cell);
+		shape = hd44780_frame_shape(&rig->keeper.frame, rig->screen.rom, cell);
 
 	if (seen.is_glyph) {
 		*shown |= BIT(seen.code);

@@ -5,8 +5,10 @@
  */
 
 #include <linux/module.h>
+#include <linux/platform_device.h>
 
 #include "fake.h"
+#include "hd44780.h"
 #include "rig.h"
 
 struct gpio_desc {
@@ -54,8 +56,13 @@ static void pins_accessed(void)
 
 static int drive(void)
 {
+	u32 delay = 0;
+
 	jitter();
-	sim_panel_drive(&active->panel, active->levels, active->driven, active->now);
+	if (active->setup.posted_ns)
+		delay = prandom_u32_state(&active->random) % active->setup.posted_ns;
+	active->landed_at = max(active->landed_at, active->now + delay);
+	sim_panel_drive(&active->panel, active->levels, active->driven, active->landed_at);
 	pins_accessed();
 	return 0;
 }
@@ -93,8 +100,10 @@ int rig_input(struct gpio_desc *line)
 
 int rig_get_array(unsigned int count, struct gpio_desc **descs, void *info, unsigned long *levels)
 {
-	u32 pins = sim_panel_sense(&active->panel, active->now);
+	u32 pins;
 
+	active->now = max(active->now, active->landed_at);
+	pins = sim_panel_sense(&active->panel, active->now);
 	for (*levels = 0; count--;)
 		*levels |= (pins >> descs[count]->pin & 1) << count;
 	pins_accessed();
@@ -107,6 +116,18 @@ int rig_get(struct gpio_desc *line)
 
 	rig_get_array(1, &line, NULL, &level);
 	return level;
+}
+
+int rig_read_back(struct gpio_desc *line)
+{
+	active->now = max(active->now, active->landed_at);
+	jitter();
+	return active->levels >> line->pin & 1;
+}
+
+int rig_configure(struct gpio_desc *line, unsigned long config)
+{
+	return -EOPNOTSUPP;
 }
 
 static struct gpio_desc *request(enum sim_pin pin, enum gpiod_flags flags)
@@ -141,35 +162,45 @@ struct gpio_descs *rig_get_lines(struct device *dev, const char *name, enum gpio
 	return descs;
 }
 
+/* The next three stand in for hd44780.c, which the GPIO bus calls. */
+int hd44780_probe(struct device *dev, struct hd44780_bus *(*create_bus)(struct device *dev))
+{
+	active->bus = create_bus(dev);
+	return PTR_ERR_OR_ZERO(active->bus);
+}
+
+void hd44780_shutdown(struct device *dev)
+{
+}
+
+const struct dev_pm_ops hd44780_pm_ops;
+
 /* The panel keeps its state, as over a warm reboot. */
 void rig_reload_driver(struct rig *rig)
 {
+	static const char * const kinds[] = {
+		[SIM_HD44780] = "hd44780", [SIM_ST7066U] = "st7066u", [SIM_WS0010] = "ws0010"
+	};
+	const struct hd44780_kind *kind = hd44780_kind_find(kinds[rig->setup.kind]);
 	const struct rig_setup *setup = &rig->setup;
-	struct hd44780_bus *bus = hd44780_gpio_bus(NULL);
+	static struct platform_device device;
 
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, bus);
-	rig->geometry = (struct hd44780_geometry){
-		.columns = setup->columns,
-		.rows = setup->rows,
-		.chips = rig->panel.chip_count,
-		.fold = setup->columns,
-		.split = setup->split,
+	KUNIT_ASSERT_EQ(rig->test, hd44780_gpio_driver.probe(&device), 0);
+	rig->chip_setup = (struct hd44780_setup){
+		.kind = kind,
+		.timing = kind->timing,
+		.geometry = {
+			.columns = setup->columns,
+			.rows = setup->rows,
+			.chips = rig->panel.chip_count,
+			.fold = setup->columns,
+			.split = setup->split,
+		},
+		.may_read = rig->bus->has_rw,
 	};
 	hd44780_screen_init(&rig->screen, setup->columns, setup->rows, setup->split,
 			    hd44780_rom_find("a00"));
-	memset(&rig->frame, 0, sizeof(rig->frame));
-	memset(&rig->audit, 0, sizeof(rig->audit));
-	rig->painter = (struct hd44780_painter){
-		.ctl.link.bus = bus,
-		.ctl.link.timing = {
-			.power_on_us = setup->kind == SIM_WS0010 ? 500000 : 40000,
-			.exec_us = 61,
-			.clear_us = 7000,
-			.poll_delay_us = setup->kind == SIM_ST7066U ? 80 : 0,
-		},
-		.ctl.ws0010 = setup->kind == SIM_WS0010,
-		.ctl.try_reading = bus->has_rw,
-	};
+	hd44780_keeper_init(&rig->keeper, rig->bus, &rig->chip_setup, &rig->stats);
 }
 
 struct rig *rig_create(struct kunit *test, const struct rig_setup *setup)
@@ -201,10 +232,16 @@ struct rig *rig_create(struct kunit *test, const struct rig_setup *setup)
 	return rig;
 }
 
+void rig_compose(struct rig *rig)
+{
+	hd44780_frame_compose(&rig->keeper.frame, &rig->screen, &rig->chip_setup.geometry,
+			      rig->may_shift);
+}
+
 int rig_paint(struct rig *rig)
 {
-	hd44780_frame_compose(&rig->frame, &rig->screen, &rig->geometry, rig->may_shift);
-	return hd44780_painter_paint(&rig->painter, &rig->frame);
+	rig_compose(rig);
+	return hd44780_keeper_paint(&rig->keeper);
 }
 
 /* Opens, writes and closes a file. */

@@ -6,7 +6,7 @@
 #include <linux/prandom.h>
 
 #include "../sim/glass.h"
-#include "paint/audit.h"
+#include "paint/keeper.h"
 #include "text/terminal.h"
 
 /**
@@ -21,6 +21,7 @@
  * @khz: its oscillator
  * @jitter_ns: a call to gpiolib or the clock takes up to this long
  * @tick_ns: the clock that the driver reads counts in steps of this
+ * @posted_ns: a write reaches the pins up to this long after its call
  */
 struct rig_setup {
 	const char *name;
@@ -28,7 +29,7 @@ struct rig_setup {
 	bool split, eight_bit, write_only;
 	enum sim_kind kind;
 	unsigned int khz;
-	unsigned int jitter_ns, tick_ns;
+	unsigned int jitter_ns, tick_ns, posted_ns;
 };
 
 /**
@@ -36,34 +37,35 @@ struct rig_setup {
  * @test: that owns it
  * @setup: with the defaults filled in
  * @now: the time, which only delays, sleeps and jitter advance
+ * @landed_at: when the last write reaches the pins
  * @random: seeded alike in every rig
  * @panel: the simulated panel
  * @levels: of the host's pins
  * @driven: those that are outputs
  * @on_pins: if set, is called after each access to a pin
- * @geometry: the address map
- * @screen: the driver's, like the next three
- * @frame: as last painted
- * @painter: with the controller and the link
- * @audit: progress of the checks
+ * @bus: the driver's, like the next four
+ * @chip_setup: what its configuration would say
+ * @stats: its counts
+ * @screen: what is to be shown
+ * @keeper: with the painter, the controller and the link
  * @may_shift: lets the frame use the shift instruction
  * @text: for rig_glass()
  */
 struct rig {
 	struct kunit *test;
 	struct rig_setup setup;
-	u64 now;
+	u64 now, landed_at;
 	struct rnd_state random;
 
 	struct sim_panel panel;
 	u32 levels, driven;
 	void (*on_pins)(struct rig *rig);
 
-	struct hd44780_geometry geometry;
+	struct hd44780_bus *bus;
+	struct hd44780_setup chip_setup;
+	struct hd44780_stats stats;
 	struct hd44780_screen screen;
-	struct hd44780_frame frame;
-	struct hd44780_painter painter;
-	struct hd44780_audit audit;
+	struct hd44780_keeper keeper;
 	bool may_shift;
 
 	char text[4096];
@@ -73,10 +75,16 @@ struct rig {
 struct rig *rig_create(struct kunit *test, const struct rig_setup *setup);
 void rig_reload_driver(struct rig *rig);
 
+void rig_compose(struct rig *rig);
 int rig_paint(struct rig *rig);
 void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count);
 void rig_print(struct rig *rig, const char *text);
 const char *rig_glass(struct rig *rig);
+
+static inline int rig_repaint(struct rig *rig)
+{
+	return hd44780_painter_repaint(&rig->keeper.painter, &rig->keeper.frame);
+}
 
 static inline u64 rig_count(const struct rig *rig, enum sim_counter counter)
 {

@@ -94,6 +94,7 @@ static int state_show(struct seq_file *out, void *unused)
 	int x, y;
 
 	spin_lock(&sim->lock);
+	sim_panel_count_light(&sim->panel, ktime_get_ns());
 	cursors = sim_glass_cursors(panel, &x, &y);
 	seq_printf(out, "display=%d\ncursor=%d\nblink=%d\nbacklight=%d\n",
 		   chip->display && last->display, chip->cursor || last->cursor,
@@ -194,6 +195,7 @@ static int obey(struct sim_panel *panel, const char *line)
 	if (sysfs_streq(line, "zero") || sysfs_streq(line, "watch")) {
 		panel->watching = sysfs_streq(line, "watch");
 		sim_glass_watch(panel);
+		sim_panel_count_light(panel, ktime_get_ns());
 		memset(panel->part.counters, 0, sizeof(panel->part.counters));
 		return 0;
 	}

@@ -44,13 +44,18 @@ void sim_panel_set_speed(struct sim_panel *panel, enum sim_kind kind, unsigned i
 /* An I2C transfer reports its bytes late, so time may seem to run backwards. */
 static u64 advance(struct sim_panel *panel, u64 now)
 {
-	if (now <= panel->now)
-		return panel->now;
-
-	if (panel->levels & BIT(SIM_LIGHT))
-		panel->part.counters[SIM_LIGHT_NS] += now - panel->now;
-	panel->now = now;
+	panel->now = max(panel->now, now);
 	return panel->now;
+}
+
+/* Brings the time that the backlight has been on up to date. */
+void sim_panel_count_light(struct sim_panel *panel, u64 now)
+{
+	if (now <= panel->light_counted_at)
+		return;
+	if (panel->levels & BIT(SIM_LIGHT))
+		panel->part.counters[SIM_LIGHT_NS] += now - panel->light_counted_at;
+	panel->light_counted_at = now;
 }
 
 static void power_chips(struct sim_panel *panel, bool reset_works)
@@ -227,6 +232,8 @@ void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now)
 		check(panel, panel->wrote_at, T_H, SIM_DATA_HOLD);
 		panel->data_changed_at = now;
 	}
+	if (changed & BIT(SIM_LIGHT))
+		sim_panel_count_light(panel, now);
 	panel->levels = levels;
 	panel->driven = driven;
 

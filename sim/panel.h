@@ -64,6 +64,7 @@ struct sim_panel {
 	u8 output;
 	bool fighting;
 	u64 now, rose_at[2], fell_at, wrote_at, selected_at, data_changed_at;
+	u64 light_counted_at;
 
 	struct sim_mishap pending;
 	bool lose_strobe[2], deaf[2], drop_message;
@@ -80,6 +81,7 @@ void sim_panel_take_byte(struct sim_panel *panel, bool rs, u8 byte, u64 now);
 u32 sim_panel_sense(struct sim_panel *panel, u64 now);
 void sim_panel_suffer(struct sim_panel *panel, const struct sim_mishap *mishap, u64 now);
 bool sim_panel_fault_pending(const struct sim_panel *panel);
+void sim_panel_count_light(struct sim_panel *panel, u64 now);
 u32 sim_panel_backfed(const struct sim_panel *panel);
 u64 sim_panel_breaches(const struct sim_panel *panel);
 

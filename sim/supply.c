@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A regulator in the panel's supply, from the child node "regulator". */
+/* A regulator in the panel's supply, which has the simulator's own node. */
 
 #include <linux/module.h>
 #include <linux/regulator/driver.h>
+#include <linux/regulator/machine.h>
 
 #include "sim.h"
 
@@ -33,7 +34,6 @@ static const struct regulator_ops sim_supply_ops = {
 
 static const struct regulator_desc sim_supply_desc = {
 	.name = "panel",
-	.of_match = "regulator",
 	.ops = &sim_supply_ops,
 	.type = REGULATOR_VOLTAGE,
 	.owner = THIS_MODULE,
@@ -41,7 +41,15 @@ static const struct regulator_desc sim_supply_desc = {
 
 int sim_supply_add(struct sim *sim)
 {
-	struct regulator_config config = { .dev = sim->dev, .driver_data = sim };
+	static const struct regulator_init_data switchable = {
+		.constraints.valid_ops_mask = REGULATOR_CHANGE_STATUS,
+	};
+	struct regulator_config config = {
+		.dev = sim->dev,
+		.of_node = sim->dev->of_node,
+		.init_data = &switchable,
+		.driver_data = sim,
+	};
 
 	sim_switch_supply(sim, false);
 	return PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, &sim_supply_desc, &config));

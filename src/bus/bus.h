@@ -4,19 +4,18 @@
 
 #include <linux/ktime.h>
 
-struct device;
 struct hd44780_bus;
-struct i2c_client;
 
 /**
  * struct hd44780_bus_ops - single strobes of E, within the bus timing
  * @reset: assume nothing about the lines, and make them ready to write
  * @write: strobe a nibble, or on eight lines a byte, into a controller
- * @read: strobe one out, and return it; only the top @lines need be right
+ * @read: with R/W: strobe one out, and return it; only the top @lines need be right
  * @listen: optional: turn the lines around now, for a status read to come
- * @backlight: switch it
+ * @backlight: with a backlight: switch it
  * @stall: only on a bus that queues: let @us pass before the next strobe
  * @flush: send what is queued, and report a bus that no longer answers
+ * @park: optional: take every line low, before the panel's supply is switched off
  *
  * All may sleep, and return a negative error on failure.
  * @rs is the level of the RS line.
@@ -29,11 +28,13 @@ struct hd44780_bus_ops {
 	int (*backlight)(struct hd44780_bus *bus, bool on);
 	int (*stall)(struct hd44780_bus *bus, unsigned int us);
 	int (*flush)(struct hd44780_bus *bus);
+	int (*park)(struct hd44780_bus *bus);
 };
 
 /**
- * struct hd44780_bus - the wires to a panel
+ * struct hd44780_bus - the wires to a panel, as the layers above see them
  * @ops: how to work them
+ * @controller: the kind of controller, if the bus is part of it; else NULL
  * @width: data lines, 4 or 8
  * @chips: enable lines
  * @transfer_ns: the least time that changing a line takes; 0 if too short to count
@@ -43,6 +44,7 @@ struct hd44780_bus_ops {
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;
+	const char *controller;
 	unsigned int width;
 	unsigned int chips;
 	unsigned int transfer_ns;
@@ -51,8 +53,9 @@ struct hd44780_bus {
 	bool has_backlight;
 };
 
-/* Device-managed. On failure they log the cause and return an ERR_PTR(). */
-struct hd44780_bus *hd44780_gpio_bus(struct device *dev);
-struct hd44780_bus *hd44780_pcf8574_bus(struct i2c_client *client);
+static inline int hd44780_bus_park(struct hd44780_bus *bus)
+{
+	return bus->ops->park ? bus->ops->park(bus) : 0;
+}
 
 #endif

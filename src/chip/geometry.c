@@ -18,6 +18,9 @@ int hd44780_geometry_index(const struct hd44780_geometry *geometry, bool two_lin
 {
 	unsigned int line = y % 2;
 
+	if (geometry->four_line)
+		return y * HD44780_SHORT_LINE_CELLS + x;
+
 	if (geometry->split && x >= geometry->columns / 2) {
 		x -= geometry->columns / 2;
 		line = 1;

@@ -6,6 +6,9 @@
 
 #include "dimensions.h"
 
+/* A DDRAM line in four-line mode. */
+#define HD44780_SHORT_LINE_CELLS	20
+
 /**
  * struct hd44780_geometry - how a panel's glass is wired to its controllers
  * @columns: cells in a row
@@ -13,6 +16,8 @@
  * @chips: controllers; the second has rows 2 and 3
  * @fold: where rows 2 and 3 start in the DDRAM lines of a single controller
  * @split: the one row has its right half in the second DDRAM line
+ * @four_line: each row has a DDRAM line of its own, and is never shifted
+ * @missing_slots: CGRAM slots whose codes may show something else
  */
 struct hd44780_geometry {
 	unsigned int columns;
@@ -20,6 +25,8 @@ struct hd44780_geometry {
 	unsigned int chips;
 	unsigned int fold;
 	bool split;
+	bool four_line;
+	u8 missing_slots;
 };
 
 /* Two rows share a DDRAM line, so the shift instruction would mix them. */

@@ -10,12 +10,13 @@
 /* The address counter settles this long after the busy flag drops. */
 #define T_ADD_US		8
 
+/* From the end of a sleep until the task runs. */
 #define WAKE_UP_NS		3500
 
 /* Beyond the specified time, before the flag counts as stuck. */
 #define TIMEOUT_US		20000
 
-/* That much beyond it, the controller may be in its 10 ms of power-on reset. */
+/* This long beyond the specified time, the controller may be in its power-on reset. */
 #define OVERDUE_US		2000
 
 /* Polls follow each other without a sleep for this long after the first. */
@@ -50,32 +51,41 @@ static void sleep_until(ktime_t time)
 		ndelay((unsigned int)ns);
 }
 
-static void flush(struct hd44780_link *link)
+static void flush_bus(struct hd44780_link *link)
 {
-	link->err = link->err ?: link->bus->ops->flush(link->bus);
+	if (!link->err)
+		link->err = link->bus->ops->flush(link->bus);
 }
 
-static void strobe(struct hd44780_link *link, unsigned int chip, bool rs, u8 value)
+static void write_strobe(struct hd44780_link *link, unsigned int chip, bool rs, u8 value)
 {
-	link->err = link->err ?: link->bus->ops->write(link->bus, chip, rs, value);
+	if (!link->err)
+		link->err = link->bus->ops->write(link->bus, chip, rs, value);
 }
 
-static u8 sample(struct hd44780_link *link, unsigned int chip, bool rs, unsigned int lines)
+static u8 read_strobe(struct hd44780_link *link, unsigned int chip, bool rs, unsigned int lines)
 {
-	int ret = link->err ?: link->bus->ops->read(link->bus, chip, rs, lines);
+	int ret;
 
-	link->err = min(ret, 0);
-	return max(ret, 0);
+	if (link->err)
+		return 0;
+
+	ret = link->bus->ops->read(link->bus, chip, rs, lines);
+	if (ret < 0) {
+		link->err = ret;
+		return 0;
+	}
+	return ret;
 }
 
 /* With @flag_only just DB7 is looked at, though both nibbles must be strobed. */
 static u8 read_byte(struct hd44780_link *link, unsigned int chip, bool rs, bool flag_only)
 {
 	unsigned int width = link->bus->width;
-	u8 byte = sample(link, chip, rs, flag_only ? 1 : width);
+	u8 byte = read_strobe(link, chip, rs, flag_only ? 1 : width);
 
 	if (width == 4)
-		byte = byte << 4 | sample(link, chip, rs, flag_only ? 0 : width);
+		byte = byte << 4 | read_strobe(link, chip, rs, flag_only ? 0 : width);
 	return byte;
 }
 
@@ -84,7 +94,7 @@ static void learn_speed(struct hd44780_link *link, s64 late_ns)
 {
 	s64 nap = link->nap_ns + (late_ns < 0 ? -NAP_DECAY_NS : late_ns + NAP_GROWTH_NS);
 
-	link->nap_ns = clamp_t(s64, nap, 0, link->timing.exec_us * NSEC_PER_USEC);
+	link->nap_ns = clamp_t(s64, nap, 0, link->timing->exec_us * NSEC_PER_USEC);
 }
 
 static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
@@ -97,26 +107,28 @@ static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 	if (link->bus->ops->listen)
 		link->err = link->bus->ops->listen(link->bus);
 	sleep_until(ktime_add_ns(job->since, max_t(u32, link->nap_ns,
-						   link->timing.poll_delay_us * NSEC_PER_USEC)));
+						   link->timing->poll_delay_us * NSEC_PER_USEC)));
 
 	/* The clock is read before the flag, so being descheduled is no timeout. */
 	first = ktime_get();
 	for (now = first; !link->err; now = ktime_get()) {
-		link->polls++;
+		link->stats->polls++;
 		if (!(read_byte(link, chip, false, true) & HD44780_BUSY_FLAG))
 			break;
 
 		late_ns = ktime_to_ns(ktime_sub(now, first));
-		link->doubt |= ktime_us_delta(now, job->since) > job->us + OVERDUE_US;
+		if (ktime_us_delta(now, job->since) > job->us + OVERDUE_US)
+			link->overdue = true;
 		if (ktime_after(now, deadline)) {
-			link->timeouts++;
+			link->stats->timeouts++;
+			link->misread = true;
 			link->err = -ETIMEDOUT;
 		} else if (late_ns > SPIN_NS) {
 			usleep_range(POLL_INTERVAL_US, 2 * POLL_INTERVAL_US);
 		}
 	}
 
-	if (job->us == link->timing.exec_us && !link->err)
+	if (job->us == link->timing->exec_us && !link->err)
 		learn_speed(link, late_ns);
 }
 
@@ -142,10 +154,11 @@ static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int
 
 	if (bus->ops->stall) {
 		if (us <= MAX_STALL_US) {
-			link->err = link->err ?: bus->ops->stall(bus, us);
+			if (!link->err)
+				link->err = bus->ops->stall(bus, us);
 			return;
 		}
-		flush(link);
+		flush_bus(link);
 	}
 
 	link->jobs[chip] = (struct hd44780_job){
@@ -156,14 +169,32 @@ static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int
 	};
 }
 
+void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
+		       const struct hd44780_timing *timing, struct hd44780_stats *stats)
+{
+	*link = (struct hd44780_link){ .bus = bus, .timing = timing, .stats = stats };
+}
+
 /* Starts afresh, and leaves the controllers alone until @us after @since. */
 void hd44780_link_reset(struct hd44780_link *link, ktime_t since, unsigned int us)
 {
 	unsigned int chip;
 
+	link->misread = false;
 	link->err = link->bus->ops->reset(link->bus);
 	for (chip = 0; chip < link->bus->chips; chip++)
 		link->jobs[chip] = (struct hd44780_job){ .since = since, .us = us };
+}
+
+/* Leaves the controllers alone for @us after they have finished. */
+void hd44780_link_pause(struct hd44780_link *link, unsigned int us)
+{
+	unsigned int chip;
+
+	for (chip = 0; us && chip < link->bus->chips; chip++) {
+		wait_until_ready(link, chip);
+		start_job(link, chip, us, false);
+	}
 }
 
 /*
@@ -173,7 +204,7 @@ void hd44780_link_reset(struct hd44780_link *link, ktime_t since, unsigned int u
 void hd44780_link_strobe(struct hd44780_link *link, unsigned int chip, u8 byte, unsigned int us)
 {
 	wait_until_ready(link, chip);
-	strobe(link, chip, false, byte >> (8 - link->bus->width));
+	write_strobe(link, chip, false, byte >> (8 - link->bus->width));
 	start_job(link, chip, us, false);
 }
 
@@ -183,12 +214,13 @@ void hd44780_link_write(struct hd44780_link *link, unsigned int chip, bool rs, u
 {
 	wait_until_ready(link, chip);
 	if (link->bus->width == 4) {
-		strobe(link, chip, rs, byte >> 4);
+		write_strobe(link, chip, rs, byte >> 4);
 		byte &= 0xf;
 	}
-	strobe(link, chip, rs, byte);
+	write_strobe(link, chip, rs, byte);
 	start_job(link, chip, us, true);
-	link->instructions += !link->err;
+	if (!link->err)
+		link->stats->instructions++;
 }
 
 u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int chip)
@@ -197,7 +229,7 @@ u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int chip)
 
 	wait_until_ready(link, chip);
 	byte = read_byte(link, chip, true, false);
-	start_job(link, chip, link->timing.exec_us, true);
+	start_job(link, chip, link->timing->exec_us, true);
 	return byte;
 }
 
@@ -206,15 +238,33 @@ u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int chip)
 {
 	wait_until_ready(link, chip);
 	if (link->bus->ops->stall)
-		flush(link);
-	sleep_until(ktime_add_us(ktime_get(), max_t(u32, T_ADD_US, link->timing.poll_delay_us)));
+		flush_bus(link);
+	sleep_until(ktime_add_us(ktime_get(), max_t(u32, T_ADD_US, link->timing->poll_delay_us)));
 	return read_byte(link, chip, false, false);
+}
+
+/* Fails the link because of what was read, unless the bus has failed first. */
+void hd44780_link_reject_answer(struct hd44780_link *link)
+{
+	if (link->err)
+		return;
+	link->err = -EIO;
+	link->misread = true;
+}
+
+/* Whether the busy flag was overdue since the last call. */
+bool hd44780_link_was_overdue(struct hd44780_link *link)
+{
+	bool overdue = link->overdue;
+
+	link->overdue = false;
+	return overdue;
 }
 
 void hd44780_link_backlight(struct hd44780_link *link, bool on)
 {
-	if (link->bus->has_backlight)
-		link->err = link->err ?: link->bus->ops->backlight(link->bus, on);
+	if (link->bus->has_backlight && !link->err)
+		link->err = link->bus->ops->backlight(link->bus, on);
 }
 
 /* Waits until everything is done, and returns the first error since the last call. */
@@ -225,7 +275,7 @@ int hd44780_link_finish(struct hd44780_link *link)
 
 	for (chip = 0; chip < link->bus->chips; chip++)
 		wait_until_ready(link, chip);
-	flush(link);
+	flush_bus(link);
 
 	err = link->err;
 	link->err = 0;

@@ -2,47 +2,20 @@
 /* Reads and checks a panel's properties. Each error names the one at fault. */
 
 #include <linux/device.h>
-#include <linux/moduleparam.h>
 #include <linux/property.h>
 
 #include "core/config.h"
+#include "core/params.h"
 
 #define MAX_BUFFER_WIDTH	64
 #define MAX_EXEC_US		10000
 #define MAX_CLEAR_US		100000
 
-static bool write_only;
-module_param(write_only, bool, 0644);
-MODULE_PARM_DESC(write_only, "Never read panels bound from now on, though R/W is wired");
-
-static unsigned int columns = 16;
-module_param(columns, uint, 0644);
-MODULE_PARM_DESC(columns, "Width of a backpack panel added through new_device (default 16)");
-
-static unsigned int rows = 2;
-module_param(rows, uint, 0644);
-MODULE_PARM_DESC(rows, "Height of a backpack panel added through new_device (default 2)");
-
-enum { HD44780, ST7066U, WS0010, KINDS };
-
-static const char * const kind_names[KINDS] = {
-	[HD44780] = "hd44780",
-	[ST7066U] = "st7066u",
-	[WS0010] = "ws0010",
-};
-
-/* 40 ms at 2.7 V; 61 us for a KS0066U at 190 kHz; old modules clear in 7 ms. */
-static const struct hd44780_timing kind_timings[KINDS] = {
-	[HD44780] = { .power_on_us = 40000, .exec_us = 61, .clear_us = 7000 },
-	[ST7066U] = { .power_on_us = 40000, .exec_us = 61, .clear_us = 7000, .poll_delay_us = 80 },
-	[WS0010] = { .power_on_us = 500000, .exec_us = 61, .clear_us = 7000 },
-};
-
-/* @value keeps its default if the property is absent; with none it is required. */
+/* @value keeps its default if the property is absent. A default below @min makes it required. */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name)) {
-		if (!*value)
+		if (*value < min)
 			return dev_err_probe(dev, -EINVAL, "%s: missing\n", name);
 	} else if (device_property_read_u32(dev, name, value)) {
 		return dev_err_probe(dev, -EINVAL, "%s: not a number\n", name);
@@ -54,51 +27,64 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
-/* Returns the index in @choices, of which the first is the default. */
-static int read_choice(struct device *dev, const char *name, const char * const *choices,
-		       size_t count)
+/* A property that is no string reads as an empty one. */
+static const char *read_string(struct device *dev, const char *name, const char *fallback)
 {
 	const char *value = "";
-	int index;
 
 	if (!device_property_present(dev, name))
-		return 0;
-
+		return fallback;
 	device_property_read_string(dev, name, &value);
-	index = match_string(choices, count, value);
-	if (index < 0)
-		return dev_err_probe(dev, -EINVAL, "%s: \"%s\" is unknown\n", name, value);
-	return index;
+	return value;
 }
 
-/* @name is the default. */
-static const struct hd44780_rom *read_rom(struct device *dev, const char *name)
+static int read_kind(struct hd44780_setup *setup, struct device *dev, const struct hd44780_bus *bus)
 {
-	const struct hd44780_rom *rom;
+	const char *name = read_string(dev, "hit,controller", bus->controller ?: "hd44780");
+	const struct hd44780_kind *kind = hd44780_kind_find(name);
 
-	if (device_property_present(dev, "hit,character-rom") &&
-	    device_property_read_string(dev, "hit,character-rom", &name))
-		name = "";
-
-	rom = hd44780_rom_find(name);
-	if (!rom)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "hit,character-rom: \"%s\" is unknown\n", name));
-	return rom;
+	if (!kind)
+		return dev_err_probe(dev, -EINVAL, "hit,controller: \"%s\" is unknown\n", name);
+	if (bus->controller ? strcmp(name, bus->controller) : kind->native)
+		return dev_err_probe(dev, -EINVAL, "hit,controller: \"%s\" is not on this bus\n",
+				     name);
+	setup->kind = kind;
+	return 0;
 }
 
-static int read_geometry(struct hd44780_geometry *geometry, struct device *dev)
+static int read_timing(struct hd44780_setup *setup, struct device *dev)
+{
+	int ret;
+
+	setup->timing = setup->kind->timing;
+	ret = read_number(dev, "hit,exec-time-us", 1, MAX_EXEC_US, &setup->timing.exec_us);
+	if (ret)
+		return ret;
+	return read_number(dev, "hit,clear-time-us", 1, MAX_CLEAR_US, &setup->timing.clear_us);
+}
+
+static int read_size(struct hd44780_geometry *geometry, const struct hd44780_kind *kind,
+		     struct device *dev)
+{
+	u32 max_columns = kind->four_line ? HD44780_SHORT_LINE_CELLS : HD44780_ROW_CELLS;
+	int ret;
+
+	ret = read_number(dev, "display-height-chars", 1, kind->max_rows ?: HD44780_MAX_ROWS,
+			  &geometry->rows);
+	if (ret)
+		return ret;
+	return read_number(dev, "display-width-chars", 1, max_columns, &geometry->columns);
+}
+
+static int read_geometry(struct hd44780_geometry *geometry, const struct hd44780_kind *kind,
+			 struct device *dev)
 {
 	bool folded;
 	int ret;
 
-	if (!dev_fwnode(dev)) {
-		geometry->columns = READ_ONCE(columns);
-		geometry->rows = READ_ONCE(rows);
-	}
-
-	ret = read_number(dev, "display-height-chars", 1, HD44780_MAX_ROWS, &geometry->rows) ?:
-	      read_number(dev, "display-width-chars", 1, HD44780_ROW_CELLS, &geometry->columns);
+	geometry->four_line = kind->four_line;
+	geometry->missing_slots = kind->missing_slots;
+	ret = read_size(geometry, kind, dev);
 	if (ret)
 		return ret;
 
@@ -113,6 +99,8 @@ static int read_geometry(struct hd44780_geometry *geometry, struct device *dev)
 				     geometry->columns, geometry->rows);
 
 	geometry->split = device_property_read_bool(dev, "hit,split-row");
+	if (geometry->split && kind->four_line)
+		return dev_err_probe(dev, -EINVAL, "hit,split-row: not on a %s\n", kind->name);
 	if (geometry->split && (geometry->rows > 1 || geometry->columns % 2))
 		return dev_err_probe(dev, -EINVAL, "hit,split-row: needs one row of even width\n");
 
@@ -122,31 +110,64 @@ static int read_geometry(struct hd44780_geometry *geometry, struct device *dev)
 			   &geometry->fold);
 }
 
-int hd44780_config_read(struct hd44780_config *config, struct device *dev, unsigned int chips)
+static int read_contrast(struct hd44780_setup *setup, struct device *dev)
 {
-	struct hd44780_timing *timing = &config->timing;
-	const struct hd44780_rom *rom;
-	int kind;
+	u32 contrast = setup->kind->contrast;
+	int ret;
 
-	kind = read_choice(dev, "hit,controller", kind_names, KINDS);
-	if (kind < 0)
-		return kind;
-	rom = read_rom(dev, "a00");
-	if (IS_ERR(rom))
-		return PTR_ERR(rom);
+	if (!setup->kind->max_contrast && device_property_present(dev, "hit,contrast"))
+		return dev_err_probe(dev, -EINVAL, "hit,contrast: %s has no such setting\n",
+				     setup->kind->name);
 
-	*config = (struct hd44780_config){
-		.geometry.chips = chips,
-		.timing = kind_timings[kind],
-		.rom = rom,
-		.label = "",
-		.ws0010 = kind == WS0010,
-		.write_only = READ_ONCE(write_only) ||
-			      device_property_read_bool(dev, "hit,write-only"),
-	};
-	device_property_read_string(dev, "label", &config->label);
+	ret = read_number(dev, "hit,contrast", 0, setup->kind->max_contrast, &contrast);
+	setup->contrast = contrast;
+	return ret;
+}
 
-	return read_geometry(&config->geometry, dev) ?:
-	       read_number(dev, "hit,exec-time-us", 1, MAX_EXEC_US, &timing->exec_us) ?:
-	       read_number(dev, "hit,clear-time-us", 1, MAX_CLEAR_US, &timing->clear_us);
+static int read_setup(struct hd44780_setup *setup, struct device *dev,
+		      const struct hd44780_bus *bus)
+{
+	int ret;
+
+	setup->geometry.chips = bus->chips;
+	setup->supply_5v = device_property_read_bool(dev, "hit,supply-5v");
+	setup->may_read = bus->has_rw && !hd44780_params_write_only() &&
+			  !device_property_read_bool(dev, "hit,write-only");
+
+	ret = read_kind(setup, dev, bus);
+	if (ret)
+		return ret;
+	ret = read_geometry(&setup->geometry, setup->kind, dev);
+	if (ret)
+		return ret;
+	ret = read_timing(setup, dev);
+	if (ret)
+		return ret;
+	return read_contrast(setup, dev);
+}
+
+/* @config starts zeroed. */
+int hd44780_config_read(struct hd44780_config *config, struct device *dev,
+			const struct hd44780_bus *bus)
+{
+	const char *rom;
+	int ret;
+
+	ret = read_setup(&config->setup, dev, bus);
+	if (ret)
+		return ret;
+
+	rom = read_string(dev, "hit,character-rom", config->setup.kind->rom ?: "a00");
+	config->rom = hd44780_rom_find(rom);
+	if (!config->rom)
+		return dev_err_probe(dev, -EINVAL, "hit,character-rom: \"%s\" is unknown\n", rom);
+
+	config->label = read_string(dev, "label", "");
+	config->blank_on_exit = device_property_read_bool(dev, "hit,blank-on-exit");
+	config->has_backlight = bus->has_backlight || device_property_present(dev, "backlight");
+	if (!config->has_backlight && device_property_present(dev, "hit,backlight-timeout-ms"))
+		return dev_err_probe(dev, -EINVAL, "hit,backlight-timeout-ms: no backlight\n");
+
+	return read_number(dev, "hit,backlight-timeout-ms", 0, HD44780_MAX_PERIOD_MS,
+			   &config->backlight_timeout_ms);
 }

@@ -2,19 +2,59 @@
 #ifndef HD44780_CONFIG_H
 #define HD44780_CONFIG_H
 
-#include "chip/link.h"
-#include "font/charset.h"
+#include "chip/controller.h"
+#include "font/rom.h"
 
-/* What firmware and the module's parameters say about a panel. */
+/* The longest that any timer may be set to. */
+#define HD44780_MAX_PERIOD_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+struct device;
+
+/**
+ * struct hd44780_config - what firmware and the module's parameters say about a panel
+ * @setup: its controllers and glass
+ * @rom: the first value
+ * @label: or an empty string
+ * @backlight_timeout_ms: the first value
+ * @blank_on_exit: the first value
+ * @has_backlight: its bus or a backlight device switches one
+ */
 struct hd44780_config {
-	struct hd44780_geometry geometry;
-	struct hd44780_timing timing;
+	struct hd44780_setup setup;
 	const struct hd44780_rom *rom;
 	const char *label;
-	bool ws0010;
-	bool write_only;
+	u32 backlight_timeout_ms;
+	bool blank_on_exit;
+	bool has_backlight;
 };
 
-int hd44780_config_read(struct hd44780_config *config, struct device *dev, unsigned int chips);
+static inline unsigned int hd44780_config_columns(const struct hd44780_config *config)
+{
+	return config->setup.geometry.columns;
+}
+
+static inline unsigned int hd44780_config_rows(const struct hd44780_config *config)
+{
+	return config->setup.geometry.rows;
+}
+
+static inline unsigned int hd44780_config_chips(const struct hd44780_config *config)
+{
+	return config->setup.geometry.chips;
+}
+
+static inline bool hd44780_config_may_read(const struct hd44780_config *config)
+{
+	return config->setup.may_read;
+}
+
+/* 0 for a controller without a contrast register. */
+static inline unsigned int hd44780_config_max_contrast(const struct hd44780_config *config)
+{
+	return config->setup.kind->max_contrast;
+}
+
+int hd44780_config_read(struct hd44780_config *config, struct device *dev,
+			const struct hd44780_bus *bus);
 
 #endif

@@ -5,10 +5,12 @@
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
 #include "core/config.h"
-#include "paint/audit.h"
+#include "core/supply.h"
+#include "paint/keeper.h"
 #include "text/marquee.h"
 
 /**
@@ -17,54 +19,87 @@
  * @cdev: /dev/lcdN
  * @debugfs: its folder
  * @config: fixed at probe
+ * @supply: its regulator, or NULL
+ * @backlight: the device of the "backlight" property, or NULL
+ * @reject_burst: limits the log lines for rejected input in the short run
+ * @reject_hourly: and in the long run
  * @lock: guards the fields from @screen to @gone. Never held across bus
  *	traffic, so a writer that does not wait for the panel does not wait here.
  * @screen: what the panel should show
  * @marquees: the whole text of each row
  * @scroll_step_ms: between marquee steps, or 0
+ * @backlight_timeout_ms: from a write until the backlight goes out, or 0
+ * @blank_on_exit: the glass is left empty and dark
  * @gone: unbound or shut down: the bus is not to be touched, nor work queued.
  *	Set under both locks.
- * @bus_lock: guards the bus and the fields from @frame to @lost. Taken before @lock.
- * @frame: the screen as last composed
- * @painter: what the controllers hold
- * @audit: progress of the checks
- * @refresh_ms: between checks, or 0; negative for the default
- * @repairs: faults found
+ * @bus_lock: guards the bus and the fields from @keeper to @bus_failed. Taken before @lock.
+ * @keeper: the glass, and all that is known of the controllers
+ * @stats: for debugfs
+ * @contrast: as last set
+ * @backlight_lit: @backlight as last switched, or -1
+ * @rest_until: the timers leave the bus alone until then
+ * @painted: the first paint is over
  * @lost: the panel does not answer; also read without the lock
+ * @bus_failed: it does not take writes either; also read without the lock
  * @paint_work: paints for those who do not wait
  * @refresh_work: checks the panel, or tries to get a lost one back
  * @marquee_work: steps the marquees
  * @flash_work: ends a flash of the backlight
+ * @timeout_work: puts the backlight out
+ *
+ * All work is freezable, as writers are, so nothing touches a suspended bus.
  */
 struct hd44780 {
 	struct device dev;
 	struct cdev cdev;
 	struct dentry *debugfs;
 	struct hd44780_config config;
+	struct hd44780_supply *supply;
+	struct backlight_device *backlight;
+	struct ratelimit_state reject_burst, reject_hourly;
 
 	struct mutex lock;	/* the screen */
 	struct hd44780_screen screen;
 	struct hd44780_marquee marquees[HD44780_MAX_ROWS];
 	unsigned int scroll_step_ms;
+	unsigned int backlight_timeout_ms;
+	bool blank_on_exit;
 	bool gone;
 
 	struct mutex bus_lock;	/* the panel */
-	struct hd44780_frame frame;
-	struct hd44780_painter painter;
-	struct hd44780_audit audit;
-	int refresh_ms;
-	unsigned long repairs;
-	bool lost;
+	struct hd44780_keeper keeper;
+	struct hd44780_stats stats;
+	u8 contrast;
+	int backlight_lit;
+	ktime_t rest_until;
+	bool painted;
+	bool lost, bus_failed;
 
 	struct work_struct paint_work;
 	struct delayed_work refresh_work;
 	struct delayed_work marquee_work;
 	struct delayed_work flash_work;
+	struct delayed_work timeout_work;
 };
 
 static inline struct hd44780 *to_hd44780(struct device *dev)
 {
 	return container_of(dev, struct hd44780, dev);
 }
+
+struct hd44780 *hd44780_panel_create(struct device *parent, struct hd44780_bus *bus,
+				     struct hd44780_supply *supply);
+void hd44780_panel_stop(struct hd44780 *lcd);
+void hd44780_panel_suspend(struct hd44780 *lcd);
+int hd44780_panel_resume(struct hd44780 *lcd);
+bool hd44780_panel_may_log_rejection(struct hd44780 *lcd);
+
+/* Around any use of the screen. Fails with -ENODEV. */
+int hd44780_lock_screen(struct hd44780 *lcd);
+void hd44780_unlock_screen(struct hd44780 *lcd);
+
+/* Around any use of the keeper. Fails with -ENODEV, or -EINTR if the task is killed. */
+int hd44780_lock_bus(struct hd44780 *lcd);
+void hd44780_unlock_bus(struct hd44780 *lcd);
 
 #endif

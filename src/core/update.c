@@ -1,179 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * When the panel is painted: after a change, on timers, and to repair it.
- *
- * All work is freezable, as writers are, so nothing touches a suspended bus.
- */
+/* Has the keeper paint the screen, and tells the user what came of it. */
 
+#include "core/light.h"
+#include "core/timers.h"
 #include "core/update.h"
 
-#define SCROLL_STEP_MS		400
-#define CHECK_MS		1000
-#define BLIND_REFRESH_MS	10000
-#define RETRY_MS		500
-#define FLASH_MS		4000
-
-static int lock_unless_gone(struct hd44780 *lcd, struct mutex *lock)
+static void compose_frame(struct hd44780 *lcd)
 {
-	mutex_lock(lock);
-	if (!READ_ONCE(lcd->gone))
-		return 0;
-	mutex_unlock(lock);
-	return -ENODEV;
-}
-
-int hd44780_lock_screen(struct hd44780 *lcd)
-{
-	return lock_unless_gone(lcd, &lcd->lock);
-}
-
-/* Starts the timers that the screen now asks for. */
-void hd44780_unlock_screen(struct hd44780 *lcd)
-{
-	struct hd44780_screen *screen = &lcd->screen;
-
-	if (screen->want_flash) {
-		screen->want_flash = false;
-		screen->flash = true;
-		mod_delayed_work(system_freezable_wq, &lcd->flash_work, msecs_to_jiffies(FLASH_MS));
-	}
-	if (screen->marquee_rows && lcd->scroll_step_ms)
-		queue_delayed_work(system_freezable_wq, &lcd->marquee_work,
-				   msecs_to_jiffies(lcd->scroll_step_ms));
-	mutex_unlock(&lcd->lock);
-}
-
-int hd44780_lock_bus(struct hd44780 *lcd)
-{
-	return lock_unless_gone(lcd, &lcd->bus_lock);
-}
-
-void hd44780_unlock_bus(struct hd44780 *lcd)
-{
-	mutex_unlock(&lcd->bus_lock);
-}
-
-static bool readable(const struct hd44780 *lcd)
-{
-	return READ_ONCE(lcd->painter.ctl.link.readable);
-}
-
-static unsigned int refresh_period(const struct hd44780 *lcd, bool checked)
-{
-	int ms = READ_ONCE(lcd->refresh_ms);
-
-	if (ms >= 0)
-		return ms;
-	return checked ? CHECK_MS : BLIND_REFRESH_MS;
-}
-
-/* Needs the bus lock. A lost panel is looked for even with refresh_ms at 0. */
-static void schedule_refresh(struct hd44780 *lcd)
-{
-	unsigned int ms = lcd->lost ? RETRY_MS : refresh_period(lcd, readable(lcd));
-
-	if (ms)
-		mod_delayed_work(system_freezable_wq, &lcd->refresh_work, msecs_to_jiffies(ms));
-	else
-		cancel_delayed_work(&lcd->refresh_work);
-}
-
-/*
- * A repaint must undo the shift instruction to know its effect, and that shows.
- * So panels that are repainted on mere suspicion move their text instead. So
- * does a WS0010, whose lines do not come round after 40 cells.
- */
-static bool may_shift(const struct hd44780 *lcd)
-{
-	const struct hd44780_controller *ctl = &lcd->painter.ctl;
-
-	if (ctl->ws0010)
-		return false;
-	return !lcd->refresh_ms || (ctl->link.readable && ctl->link.bus->width == 4);
-}
-
-/* Returns whether the screen asks for everything to be sent again. */
-static bool compose(struct hd44780 *lcd)
-{
-	bool resync;
-
 	mutex_lock(&lcd->lock);
-	hd44780_frame_compose(&lcd->frame, &lcd->screen, &lcd->config.geometry, may_shift(lcd));
-	resync = lcd->screen.want_resync;
-	lcd->screen.want_resync = false;
+	hd44780_keeper_compose(&lcd->keeper, &lcd->screen);
 	mutex_unlock(&lcd->lock);
-	return resync;
+	hd44780_light_switch(lcd, hd44780_keeper_backlight(&lcd->keeper));
 }
 
-static void set_status(struct hd44780 *lcd, int err)
+static void log_news(struct device *dev, unsigned int news)
 {
-	char *env[2] = { err ? "STATUS=lost" : "STATUS=ok" };
+	if (news & HD44780_NEWS_NO_ANSWER)
+		dev_warn(dev, "no answer to a read (no power yet, or R/W grounded?), using timed waits\n");
+	if (news & HD44780_NEWS_ANSWERED_LATE)
+		dev_info(dev, "the panel answers reads now, using the busy flag\n");
+	if (news & HD44780_NEWS_DATA_DISTRUSTED)
+		dev_warn(dev, "memory reads back wrong after every repair, using blind repaints\n");
+	if (news & HD44780_NEWS_STATUS_DISTRUSTED)
+		dev_warn(dev, "status reads back wrong after every repair, using timed waits\n");
+}
 
-	if (lcd->lost == !!err)
-		return;
+static void announce_status(struct hd44780 *lcd, int bus_error)
+{
+	char *env[2] = { lcd->lost ? "STATUS=lost" : "STATUS=ok" };
 
-	WRITE_ONCE(lcd->lost, !!err);
-	if (err)
-		dev_warn_ratelimited(&lcd->dev, "panel lost (%pe), waiting for it\n", ERR_PTR(err));
-	else
+	if (!lcd->lost)
 		dev_info_ratelimited(&lcd->dev, "panel is back\n");
+	else if (bus_error)
+		dev_warn_ratelimited(&lcd->dev, "panel lost (%pe), waiting for it\n",
+				     ERR_PTR(bus_error));
+	else
+		dev_warn_ratelimited(&lcd->dev,
+				     "panel lost (no answer to reads); if it shows text, write timed to pacing\n");
 	sysfs_notify(&lcd->dev.kobj, NULL, "status");
 	kobject_uevent_env(&lcd->dev.kobj, KOBJ_CHANGE, env);
-	schedule_refresh(lcd);
+}
 
-	/* Whoever saw it lost a moment ago has left their text to us. */
-	if (!err)
+static void follow_keeper(struct hd44780 *lcd)
+{
+	unsigned int news = hd44780_keeper_take_news(&lcd->keeper);
+	int bus_error = hd44780_keeper_bus_error(&lcd->keeper);
+	bool lost = hd44780_keeper_is_lost(&lcd->keeper);
+	bool status_changed = lost != lcd->lost;
+	bool bus_returned = lcd->bus_failed && !bus_error;
+
+	WRITE_ONCE(lcd->lost, lost);
+	WRITE_ONCE(lcd->bus_failed, bus_error != 0);
+	log_news(&lcd->dev, news);
+	if (status_changed)
+		announce_status(lcd, bus_error);
+	if (status_changed || news)
+		hd44780_timers_schedule_refresh(lcd);
+
+	/* Writers skip painting while the bus has failed, so paint their changes now. */
+	if (bus_returned)
 		queue_work(system_freezable_wq, &lcd->paint_work);
 }
 
-/* Needs the bus lock. An error gets one repair before the panel counts as lost. */
-static int paint(struct hd44780 *lcd, bool everything)
-{
-	struct hd44780_painter *painter = &lcd->painter;
-	bool starting = !painter->started, trying = painter->ctl.try_reading;
-	int err = 0;
-
-	everything |= compose(lcd);
-	if (!everything) {
-		err = hd44780_painter_paint(painter, &lcd->frame);
-		everything = err && !starting;
-		lcd->repairs += everything;
-	}
-	if (everything)
-		err = hd44780_painter_repaint(painter, &lcd->frame);
-	if (err)
-		painter->started = false;
-
-	if (trying && !painter->ctl.try_reading && !readable(lcd))
-		dev_warn(&lcd->dev, "no answer to a read (is R/W grounded?), using timed waits\n");
-	set_status(lcd, err);
-	if (starting)
-		schedule_refresh(lcd);
-	return err ? -EIO : 0;
-}
-
-/* Returns once the panel shows the screen: 0, -EIO or -ENODEV. */
-int hd44780_update(struct hd44780 *lcd)
+/* Composes the screen for @paint, and returns its result. */
+int hd44780_update_with(struct hd44780 *lcd, int (*paint)(struct hd44780_keeper *keeper))
 {
 	int ret;
 
-	/* Not behind the lock, which a retry holds for a whole initialisation. */
-	if (READ_ONCE(lcd->lost))
-		return READ_ONCE(lcd->gone) ? -ENODEV : -EIO;
-
-	ret = hd44780_lock_bus(lcd);
-	if (ret)
-		return ret;
-	ret = lcd->lost ? -EIO : paint(lcd, false);
-	hd44780_unlock_bus(lcd);
+	compose_frame(lcd);
+	ret = paint(&lcd->keeper);
+	lcd->painted = true;
+	follow_keeper(lcd);
 	return ret;
 }
 
-/* Has the screen painted soon, as it is by then. */
-int hd44780_update_later(struct hd44780 *lcd)
+/* Only a refresh tries a bus that has failed. A backlight device works without it. */
+int hd44780_update_locked(struct hd44780 *lcd)
 {
-	int ret = hd44780_lock_screen(lcd);
+	if (!lcd->bus_failed)
+		return hd44780_update_with(lcd, hd44780_keeper_paint);
 
+	compose_frame(lcd);
+	return -EIO;
+}
+
+/* Has the screen painted soon, as it is by then. Returns 0, -EIO or -ENODEV. */
+int hd44780_sync_later(struct hd44780 *lcd)
+{
+	int ret;
+
+	ret = hd44780_lock_screen(lcd);
 	if (ret)
 		return ret;
 	queue_work(system_freezable_wq, &lcd->paint_work);
@@ -181,150 +97,54 @@ int hd44780_update_later(struct hd44780 *lcd)
 	return READ_ONCE(lcd->lost) ? -EIO : 0;
 }
 
-/* For when the panel may have lost power: initialises and paints it soon. */
-void hd44780_update_invalidate(struct hd44780 *lcd)
+/* Returns once the panel shows the screen: 0, -EIO, -EINTR or -ENODEV. */
+int hd44780_sync(struct hd44780 *lcd)
 {
-	if (hd44780_lock_bus(lcd))
-		return;
-	lcd->painter.started = false;
-	queue_work(system_freezable_wq, &lcd->paint_work);
-	hd44780_unlock_bus(lcd);
-}
+	int ret;
 
-/* Initialises and paints the panel now, lost or not. */
-int hd44780_update_restart(struct hd44780 *lcd)
-{
-	int ret = hd44780_lock_bus(lcd);
+	/* Do not wait for the lock, which a retry may hold for a whole initialisation. */
+	if (READ_ONCE(lcd->bus_failed))
+		return READ_ONCE(lcd->gone) ? -ENODEV : -EIO;
 
+	ret = hd44780_lock_bus(lcd);
+	/* The killed task's changes are on the screen already. */
+	if (ret == -EINTR)
+		hd44780_sync_later(lcd);
 	if (ret)
 		return ret;
-	lcd->painter.started = false;
-	ret = paint(lcd, false);
+
+	ret = hd44780_update_locked(lcd);
 	hd44780_unlock_bus(lcd);
 	return ret;
 }
 
-static void paint_work(struct work_struct *work)
+static void note_write(struct hd44780 *lcd)
 {
-	hd44780_update(container_of(work, struct hd44780, paint_work));
-}
-
-static void refresh_work(struct work_struct *work)
-{
-	struct hd44780 *lcd = container_of(work, struct hd44780, refresh_work.work);
-	enum hd44780_verdict verdict;
-
-	if (hd44780_lock_bus(lcd))
-		return;
-
-	verdict = hd44780_audit_check(&lcd->audit, &lcd->painter);
-	lcd->repairs += verdict == HD44780_DAMAGED;
-	paint(lcd, verdict != HD44780_HEALTHY);
-	hd44780_audit_done(&lcd->audit, &lcd->painter, &lcd->frame);
-	schedule_refresh(lcd);
-	hd44780_unlock_bus(lcd);
-}
-
-static void marquee_work(struct work_struct *work)
-{
-	struct hd44780 *lcd = container_of(work, struct hd44780, marquee_work.work);
-
 	if (hd44780_lock_screen(lcd))
 		return;
-	if (lcd->scroll_step_ms)
-		hd44780_marquee_step(lcd->marquees, &lcd->screen);
+	hd44780_light_note_write(lcd);
+	hd44780_timers_start_marquee(lcd);
 	hd44780_unlock_screen(lcd);
-	hd44780_update(lcd);
 }
 
-static void flash_work(struct work_struct *work)
+int hd44780_update(struct hd44780 *lcd)
 {
-	struct hd44780 *lcd = container_of(work, struct hd44780, flash_work.work);
-
-	if (hd44780_lock_screen(lcd))
-		return;
-	/* Unless another flash has just begun. */
-	lcd->screen.flash = delayed_work_pending(&lcd->flash_work);
-	hd44780_unlock_screen(lcd);
-	hd44780_update(lcd);
+	note_write(lcd);
+	return hd44780_sync(lcd);
 }
 
-/* Known only once the first paint, which probe leaves to a worker, has tried a read. */
-bool hd44780_is_readable(struct hd44780 *lcd)
+int hd44780_update_later(struct hd44780 *lcd)
 {
-	if (READ_ONCE(lcd->painter.ctl.try_reading))
-		hd44780_update(lcd);
-	return readable(lcd);
+	note_write(lcd);
+	return hd44780_sync_later(lcd);
 }
 
-unsigned int hd44780_refresh_ms(struct hd44780 *lcd)
+static void hd44780_paint_work(struct work_struct *work)
 {
-	return refresh_period(lcd, hd44780_is_readable(lcd));
+	hd44780_sync(container_of(work, struct hd44780, paint_work));
 }
 
-int hd44780_set_refresh_ms(struct hd44780 *lcd, unsigned int ms)
+void hd44780_update_init(struct hd44780 *lcd)
 {
-	int ret = hd44780_lock_bus(lcd);
-
-	if (ret)
-		return ret;
-	WRITE_ONCE(lcd->refresh_ms, ms);
-	schedule_refresh(lcd);
-	hd44780_unlock_bus(lcd);
-	return 0;
-}
-
-int hd44780_set_scroll_step_ms(struct hd44780 *lcd, unsigned int ms)
-{
-	int ret = hd44780_lock_screen(lcd);
-
-	if (ret)
-		return ret;
-	lcd->scroll_step_ms = ms;
-	cancel_delayed_work(&lcd->marquee_work);
-	hd44780_unlock_screen(lcd);
-	return 0;
-}
-
-void hd44780_update_init(struct hd44780 *lcd, struct hd44780_bus *bus)
-{
-	const struct hd44780_config *config = &lcd->config;
-
-	mutex_init(&lcd->lock);
-	hd44780_screen_init(&lcd->screen, config->geometry.columns, config->geometry.rows,
-			    config->geometry.split, config->rom);
-	lcd->scroll_step_ms = SCROLL_STEP_MS;
-
-	mutex_init(&lcd->bus_lock);
-	lcd->refresh_ms = -1;
-	lcd->painter.ctl = (struct hd44780_controller){
-		.link = { .bus = bus, .timing = config->timing },
-		.ws0010 = config->ws0010,
-		.try_reading = bus->has_rw && !config->write_only,
-	};
-
-	INIT_WORK(&lcd->paint_work, paint_work);
-	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
-	INIT_DELAYED_WORK(&lcd->marquee_work, marquee_work);
-	INIT_DELAYED_WORK(&lcd->flash_work, flash_work);
-}
-
-/* Sends what is pending, and lets go of the bus for good. */
-void hd44780_update_stop(struct hd44780 *lcd)
-{
-	if (hd44780_lock_bus(lcd))
-		return;
-
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	lcd->screen.flash = false;
-	mutex_unlock(&lcd->lock);
-	if (!lcd->lost && device_is_registered(&lcd->dev))
-		paint(lcd, false);
-	hd44780_unlock_bus(lcd);
-
-	cancel_work_sync(&lcd->paint_work);
-	cancel_delayed_work_sync(&lcd->refresh_work);
-	cancel_delayed_work_sync(&lcd->marquee_work);
-	cancel_delayed_work_sync(&lcd->flash_work);
+	INIT_WORK(&lcd->paint_work, hd44780_paint_work);
 }

@@ -4,25 +4,17 @@
 
 #include "core/panel.h"
 
-void hd44780_update_init(struct hd44780 *lcd, struct hd44780_bus *bus);
-void hd44780_update_stop(struct hd44780 *lcd);
-
-/* Around any use of the screen. */
-int hd44780_lock_screen(struct hd44780 *lcd);
-void hd44780_unlock_screen(struct hd44780 *lcd);
-
-/* Around any use of the bus. */
-int hd44780_lock_bus(struct hd44780 *lcd);
-void hd44780_unlock_bus(struct hd44780 *lcd);
-
+/* After a user has changed the screen. These also start the timers that it asks for. */
 int hd44780_update(struct hd44780 *lcd);
 int hd44780_update_later(struct hd44780 *lcd);
-void hd44780_update_invalidate(struct hd44780 *lcd);
-int hd44780_update_restart(struct hd44780 *lcd);
 
-bool hd44780_is_readable(struct hd44780 *lcd);
-unsigned int hd44780_refresh_ms(struct hd44780 *lcd);
-int hd44780_set_refresh_ms(struct hd44780 *lcd, unsigned int ms);
-int hd44780_set_scroll_step_ms(struct hd44780 *lcd, unsigned int ms);
+/* The same where no user has written, so that the backlight stays out. */
+int hd44780_sync(struct hd44780 *lcd);
+int hd44780_sync_later(struct hd44780 *lcd);
+
+/* For this folder. The last two need the bus lock. */
+void hd44780_update_init(struct hd44780 *lcd);
+int hd44780_update_locked(struct hd44780 *lcd);
+int hd44780_update_with(struct hd44780 *lcd, int (*paint)(struct hd44780_keeper *keeper));
 
 #endif

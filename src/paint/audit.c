@@ -1,24 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out, with little traffic, whether the panel holds what was painted. */
 
+#include "chip/ram.h"
 #include "paint/audit.h"
 
 /* All of a controller's memory in 48 checks. */
 #define BYTES_PER_CHECK	3
 
-static bool next_bytes_match(struct hd44780_audit *audit, struct hd44780_painter *painter,
-			     unsigned int chip)
+/* Any but 0, where a power cut puts the counter. */
+#define RESTING_INDEX	1
+
+void hd44780_audit_init(struct hd44780_audit *audit, struct hd44780_painter *painter,
+			const struct hd44780_stats *stats)
 {
-	const struct hd44780_ram *held = &painter->ram[chip];
+	*audit = (struct hd44780_audit){ .painter = painter, .stats = stats };
+}
+
+/* The next check starts at a byte that was wrong, so that a read that always fails repeats. */
+static bool next_bytes_match(struct hd44780_audit *audit, unsigned int chip)
+{
+	const struct hd44780_ram *held = &audit->painter->ram[chip];
 	unsigned int i, index;
 
 	for (i = 0; i < BYTES_PER_CHECK; i++) {
 		index = find_next_bit_wrap(held->defined, HD44780_RAM_SIZE, audit->next[chip]);
 		if (index == HD44780_RAM_SIZE)
 			break;
-		audit->next[chip] = index + 1;
-		if (hd44780_controller_read(&painter->ctl, chip, index) != held->bytes[index])
+		audit->next[chip] = index;
+		if (hd44780_ram_read(audit->painter->ctl, chip, index) != held->bytes[index])
 			return false;
+		audit->next[chip]++;
 	}
 	return true;
 }
@@ -28,53 +39,69 @@ static bool next_bytes_match(struct hd44780_audit *audit, struct hd44780_painter
  * out of step until it is checked. On eight, only the address counter tells,
  * and it does not tell of every one during a paint.
  */
-static bool faults_would_show(const struct hd44780_audit *audit,
-			      const struct hd44780_controller *ctl, unsigned int chip)
+static bool faults_would_show(struct hd44780_audit *audit)
 {
-	return ctl->link.bus->width == 4 ||
-	       (!ctl->link.doubt && ctl->link.instructions == audit->instructions &&
-		!hd44780_controller_at_reset_address(ctl, chip));
+	struct hd44780_controller *ctl = audit->painter->ctl;
+	unsigned int chip;
+
+	if (hd44780_is_four_bit(ctl))
+		return true;
+	if (hd44780_controller_was_overdue(ctl) ||
+	    audit->stats->instructions != audit->instructions)
+		return false;
+
+	for (chip = 0; chip < hd44780_controller_chips(ctl); chip++)
+		if (!hd44780_ram_counter_would_tell(ctl, chip))
+			return false;
+	return true;
+}
+
+static enum hd44780_verdict examine_controllers(struct hd44780_audit *audit, bool read_data)
+{
+	struct hd44780_controller *ctl = audit->painter->ctl;
+	unsigned int chip;
+
+	for (chip = 0; chip < hd44780_controller_chips(ctl); chip++) {
+		if (!hd44780_ram_kept_address(ctl, chip))
+			return HD44780_WRONG_STATUS;
+		if (read_data && !next_bytes_match(audit, chip))
+			return HD44780_WRONG_DATA;
+	}
+	return hd44780_ram_answers(ctl) ? HD44780_HEALTHY : HD44780_WRONG_STATUS;
 }
 
 /* Moves the address counter, so paint afterwards and call hd44780_audit_done(). */
-enum hd44780_verdict hd44780_audit_check(struct hd44780_audit *audit,
-					 struct hd44780_painter *painter)
+enum hd44780_verdict hd44780_audit_check(struct hd44780_audit *audit, bool read_data)
 {
-	struct hd44780_controller *ctl = &painter->ctl;
-	unsigned int chip, chips = hd44780_controller_chips(ctl);
-	bool healthy = true;
+	struct hd44780_controller *ctl = audit->painter->ctl;
+	enum hd44780_verdict verdict;
 
-	if (!painter->started || !ctl->link.readable)
+	if (!audit->painter->started || !hd44780_controller_is_readable(ctl))
 		return HD44780_UNSURE;
-	for (chip = 0; chip < chips; chip++) {
-		if (!faults_would_show(audit, ctl, chip)) {
-			ctl->link.doubt = false;
-			return HD44780_UNSURE;
-		}
-	}
+	if (hd44780_ram_counter_strayed(ctl))
+		return HD44780_WRONG_STATUS;
+	if (!faults_would_show(audit))
+		return HD44780_UNSURE;
 
-	for (chip = 0; chip < chips && healthy; chip++)
-		healthy = hd44780_controller_kept_address(ctl, chip) &&
-			  next_bytes_match(audit, painter, chip);
-	healthy = healthy && hd44780_controller_answers(ctl);
-
-	return hd44780_link_finish(&ctl->link) || !healthy ? HD44780_DAMAGED : HD44780_HEALTHY;
+	verdict = examine_controllers(audit, read_data);
+	if (hd44780_controller_finish(ctl))
+		return hd44780_controller_misread(ctl) ? HD44780_WRONG_STATUS : HD44780_BUS_FAILED;
+	return verdict;
 }
 
 /* Leaves each counter, unless it shows as the cursor, where a power cut will tell. */
-void hd44780_audit_done(struct hd44780_audit *audit, struct hd44780_painter *painter,
-			const struct hd44780_frame *frame)
+void hd44780_audit_done(struct hd44780_audit *audit, const struct hd44780_frame *frame)
 {
-	struct hd44780_controller *ctl = &painter->ctl;
+	struct hd44780_controller *ctl = audit->painter->ctl;
 	unsigned int chip;
 
-	if (!painter->started || !ctl->link.readable)
+	if (!audit->painter->started || !hd44780_controller_is_readable(ctl))
 		return;
 
 	for (chip = 0; chip < hd44780_controller_chips(ctl); chip++)
-		if (chip != frame->cursor_chip && hd44780_controller_at_reset_address(ctl, chip))
-			hd44780_controller_seek(ctl, chip, 1);
-	if (hd44780_link_finish(&ctl->link))
-		painter->started = false;
-	audit->instructions = ctl->link.instructions;
+		if (chip != frame->cursor_chip && !hd44780_ram_counter_would_tell(ctl, chip))
+			hd44780_ram_seek(ctl, chip, RESTING_INDEX);
+	if (hd44780_controller_finish(ctl))
+		hd44780_painter_start_over(audit->painter);
+	audit->instructions = audit->stats->instructions;
 }

@@ -224,10 +224,11 @@ void hd44780_frame_compose(struct hd44780_frame *frame, const struct hd44780_scr
 	unsigned int chip, y;
 
 	frame->shift = shifts ? screen->shift : 0;
+	frame->missing_slots = geometry->missing_slots;
 	frame->display = screen->display;
 	frame->cursor = screen->cursor;
 	frame->blink = screen->blink;
-	frame->backlight = screen->backlight || screen->flash;
+	frame->backlight = (screen->backlight && !screen->timed_out) || screen->flash;
 	frame->two_line = screen->two_line;
 	frame->tall = hd44780_screen_tall(screen);
 	if (frame->tall)

@@ -21,6 +21,7 @@ struct hd44780_ram {
  * @ram: of each controller
  * @pictures: the built-in picture in each CGRAM slot; NULL for a user's glyph
  * @slots: the slots in use
+ * @missing_slots: those that the panel may lack
  * @capitals: the scripts that are shown in capitals; see font/capitals.h
  * @shift: the controllers' own display shift
  * @cursor_chip: the controller that shows the cursor, or -1
@@ -37,7 +38,7 @@ struct hd44780_ram {
 struct hd44780_frame {
 	struct hd44780_ram ram[HD44780_MAX_CHIPS];
 	const u8 *pictures[HD44780_GLYPHS];
-	u8 slots;
+	u8 slots, missing_slots;
 	u8 capitals;
 	unsigned int shift;
 	int cursor_chip;

@@ -3,9 +3,10 @@
 
 #include <linux/string.h>
 
+#include "chip/ram.h"
 #include "paint/painter.h"
 
-static void forget(struct hd44780_painter *painter)
+static void forget_contents(struct hd44780_painter *painter)
 {
 	unsigned int chip;
 
@@ -17,19 +18,24 @@ static void forget(struct hd44780_painter *painter)
 	painter->backlight = -1;
 }
 
+void hd44780_painter_init(struct hd44780_painter *painter, struct hd44780_controller *ctl)
+{
+	*painter = (struct hd44780_painter){ .ctl = ctl };
+}
+
 static bool needs_start(const struct hd44780_painter *painter, const struct hd44780_frame *frame)
 {
 	/* The datasheet allows a new line mode or font only at the start. */
-	return !painter->started || painter->ctl.two_line != frame->two_line ||
-	       painter->ctl.tall != frame->tall;
+	return !painter->started ||
+	       !hd44780_controller_has_mode(painter->ctl, frame->two_line, frame->tall);
 }
 
-static void start(struct hd44780_painter *painter, const struct hd44780_frame *frame)
+static void start_controllers(struct hd44780_painter *painter, const struct hd44780_frame *frame)
 {
 	unsigned int chip;
 
-	hd44780_controller_start(&painter->ctl, frame->two_line, frame->tall);
-	forget(painter);
+	hd44780_controller_start(painter->ctl, frame->two_line, frame->tall);
+	forget_contents(painter);
 	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++) {
 		memset(painter->ram[chip].bytes, ' ', HD44780_DDRAM_SIZE);
 		bitmap_set(painter->ram[chip].defined, 0, HD44780_DDRAM_SIZE);
@@ -38,38 +44,39 @@ static void start(struct hd44780_painter *painter, const struct hd44780_frame *f
 	painter->started = true;
 }
 
-static void put(struct hd44780_painter *painter, unsigned int chip, unsigned int index, u8 byte)
+static void paint_byte(struct hd44780_painter *painter, unsigned int chip, unsigned int index,
+		       u8 byte)
 {
 	struct hd44780_ram *held = &painter->ram[chip];
 
 	if (held->bytes[index] == byte && test_bit(index, held->defined))
 		return;
 
-	hd44780_controller_write(&painter->ctl, chip, index, byte);
+	hd44780_ram_write(painter->ctl, chip, index, byte);
 	held->bytes[index] = byte;
 	__set_bit(index, held->defined);
 }
 
-static void put_range(struct hd44780_painter *painter, const struct hd44780_frame *frame,
-		      unsigned int chip, unsigned int index, unsigned int end)
+static void paint_range(struct hd44780_painter *painter, const struct hd44780_frame *frame,
+			unsigned int chip, unsigned int index, unsigned int end)
 {
 	const struct hd44780_ram *wanted = &frame->ram[chip];
 
 	for (; index < end; index++)
 		if (test_bit(index, wanted->defined))
-			put(painter, chip, index, wanted->bytes[index]);
+			paint_byte(painter, chip, index, wanted->bytes[index]);
 }
 
 /* Whether @code shows a slot that is about to hold another character. */
-static bool changes_hands(const struct hd44780_painter *painter,
-			  const struct hd44780_frame *frame, u8 code)
+static bool slot_is_reassigned(const struct hd44780_painter *painter,
+			       const struct hd44780_frame *frame, u8 code)
 {
 	int slot = hd44780_frame_slot(frame, code);
 
 	return slot >= 0 && painter->pictures[slot] != frame->pictures[slot];
 }
 
-/* No cell may show a slot while it changes hands, not even one off the glass. */
+/* A cell that shows a slot while it is redrawn would show a wrong letter, so change it first. */
 static void vacate_slots(struct hd44780_painter *painter, const struct hd44780_frame *frame,
 			 unsigned int chip)
 {
@@ -78,13 +85,13 @@ static void vacate_slots(struct hd44780_painter *painter, const struct hd44780_f
 	u8 code;
 
 	for (index = 0; index < HD44780_DDRAM_SIZE; index++) {
-		if (!changes_hands(painter, frame, painter->ram[chip].bytes[index]))
+		if (!slot_is_reassigned(painter, frame, painter->ram[chip].bytes[index]))
 			continue;
 
 		code = wanted->bytes[index];
 		if (!test_bit(index, wanted->defined) || hd44780_frame_slot(frame, code) >= 0)
 			code = ' ';
-		put(painter, chip, index, code);
+		paint_byte(painter, chip, index, code);
 	}
 }
 
@@ -101,18 +108,18 @@ static u8 control_bits(const struct hd44780_frame *frame, unsigned int chip)
 static void set_control(struct hd44780_painter *painter, unsigned int chip, u8 bits)
 {
 	if (painter->control[chip] != bits)
-		hd44780_controller_display(&painter->ctl, chip, bits);
+		hd44780_controller_display(painter->ctl, chip, bits);
 	painter->control[chip] = bits;
 }
 
 /* Returns once the panel shows @frame, or with an error. */
 int hd44780_painter_paint(struct hd44780_painter *painter, const struct hd44780_frame *frame)
 {
-	struct hd44780_controller *ctl = &painter->ctl;
+	struct hd44780_controller *ctl = painter->ctl;
 	unsigned int chip, chips = hd44780_controller_chips(ctl);
 
 	if (needs_start(painter, frame))
-		start(painter, frame);
+		start_controllers(painter, frame);
 
 	/* What goes off does so before the text changes, what comes on after. */
 	for (chip = 0; chip < chips; chip++)
@@ -123,8 +130,8 @@ int hd44780_painter_paint(struct hd44780_painter *painter, const struct hd44780_
 	for (chip = 0; chip < chips; chip++) {
 		if (memcmp(painter->pictures, frame->pictures, sizeof(frame->pictures)))
 			vacate_slots(painter, frame, chip);
-		put_range(painter, frame, chip, HD44780_DDRAM_SIZE, HD44780_RAM_SIZE);
-		put_range(painter, frame, chip, 0, HD44780_DDRAM_SIZE);
+		paint_range(painter, frame, chip, HD44780_DDRAM_SIZE, HD44780_RAM_SIZE);
+		paint_range(painter, frame, chip, 0, HD44780_DDRAM_SIZE);
 	}
 	memcpy(painter->pictures, frame->pictures, sizeof(frame->pictures));
 
@@ -132,23 +139,24 @@ int hd44780_painter_paint(struct hd44780_painter *painter, const struct hd44780_
 	painter->shift = frame->shift;
 
 	if (frame->cursor_chip >= 0)
-		hd44780_controller_seek(ctl, frame->cursor_chip, frame->cursor_index);
+		hd44780_ram_seek(ctl, frame->cursor_chip, frame->cursor_index);
 	for (chip = 0; chip < chips; chip++)
 		set_control(painter, chip, control_bits(frame, chip));
 
 	if (painter->backlight != frame->backlight)
-		hd44780_link_backlight(&ctl->link, frame->backlight);
+		hd44780_controller_backlight(ctl, frame->backlight);
 	painter->backlight = frame->backlight;
 
-	return hd44780_link_finish(&ctl->link);
+	hd44780_controller_send_contrast(ctl);
+	return hd44780_controller_finish(ctl);
 }
 
-/* Trusts nothing about the panel, yet changes no cell of a healthy one. */
+/* Sends everything again. No cell of a healthy panel changes. */
 int hd44780_painter_repaint(struct hd44780_painter *painter, const struct hd44780_frame *frame)
 {
 	if (!needs_start(painter, frame)) {
-		hd44780_controller_resync(&painter->ctl);
-		forget(painter);
+		hd44780_controller_resync(painter->ctl);
+		forget_contents(painter);
 	}
 	return hd44780_painter_paint(painter, frame);
 }

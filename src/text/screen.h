@@ -32,7 +32,8 @@
  * @cursor: the underline cursor is on
  * @blink: the cursor's cell blinks
  * @backlight: the backlight is on
- * @flash: the backlight is on for a moment, whatever @backlight says
+ * @timed_out: it is out all the same, since nobody has written for a while
+ * @flash: the backlight is on for a moment, whatever those two say
  * @wrap: rows end at the edge of the glass
  * @rtl: the cursor moves left
  * @autoshift: the text moves and the cursor stands still
@@ -56,7 +57,7 @@ struct hd44780_screen {
 	enum hd44780_encoding encoding;
 	bool not_utf8, not_utf8_logged;
 	bool display, cursor, blink;
-	bool backlight, flash;
+	bool backlight, timed_out, flash;
 	bool wrap, rtl, autoshift;
 	bool two_line, tall_font;
 	bool want_flash, want_resync;

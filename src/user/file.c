@@ -251,7 +251,7 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct lcd_file *open = file->private_data;
 
-	return hd44780_update(open->lcd);
+	return hd44780_sync(open->lcd);
 }
 
 const struct file_operations hd44780_file_ops = {

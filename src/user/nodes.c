@@ -22,7 +22,7 @@ static struct class lcd_class = {
 static DEFINE_MUTEX(nodes_lock);
 static bool charlcd_registered;
 
-/* Guards panels. Taken inside the misc core's lock, which nodes_lock is outside. */
+/* Guards panels. The order is nodes_lock, the misc core's lock, panels_lock. */
 static DEFINE_MUTEX(panels_lock);
 static DEFINE_IDR(panels);
 
@@ -67,7 +67,7 @@ static int add_charlcd(struct hd44780 *lcd)
 	return 0;
 }
 
-/* The number is kept empty until the panel can be opened. */
+/* Reserves a number, which leads to no panel until that can be opened. */
 static int take_number(struct device *parent)
 {
 	int alias = of_alias_get_id(parent->of_node, "lcd");
@@ -111,8 +111,13 @@ static int add_numbered(struct hd44780 *lcd, int number)
 	cdev_init(&lcd->cdev, &hd44780_file_ops);
 	lcd->cdev.owner = THIS_MODULE;
 
-	ret = dev_set_name(&lcd->dev, "lcd%d", number) ?: add_charlcd(lcd) ?:
-	      cdev_device_add(&lcd->cdev, &lcd->dev);
+	ret = dev_set_name(&lcd->dev, "lcd%d", number);
+	if (ret)
+		return ret;
+	ret = add_charlcd(lcd);
+	if (ret)
+		return ret;
+	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
 	if (ret)
 		return ret;
 
@@ -128,8 +133,13 @@ int hd44780_nodes_add(struct hd44780 *lcd)
 
 	mutex_lock(&nodes_lock);
 	number = take_number(lcd->dev.parent);
-	ret = number < 0 ? number : add_numbered(lcd, number);
-	if (ret && number >= 0)
+	if (number < 0) {
+		mutex_unlock(&nodes_lock);
+		return number;
+	}
+
+	ret = add_numbered(lcd, number);
+	if (ret)
 		give_back_number(number);
 	mutex_unlock(&nodes_lock);
 	return ret;

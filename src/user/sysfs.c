@@ -11,7 +11,8 @@
 int hd44780_sysfs_reject(struct device *dev, struct device_attribute *attr, int err,
 			 const char *why)
 {
-	dev_warn_ratelimited(dev, "%s: %s\n", attr->attr.name, why);
+	if (hd44780_panel_may_log_rejection(to_hd44780(dev)))
+		dev_warn(dev, "%s: %s\n", attr->attr.name, why);
 	return err;
 }
 

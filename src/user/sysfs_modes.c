@@ -363,7 +363,7 @@ static umode_t mode_attr_visible(struct kobject *kobj, struct attribute *attr, i
 {
 	struct hd44780 *lcd = to_hd44780(kobj_to_dev(kobj));
 
-	if (attr == &flag_backlight.attr.attr && !lcd->painter.ctl.link.bus->has_backlight)
+	if (attr == &flag_backlight.attr.attr && !lcd->config.has_backlight)
 		return 0;
 	return attr->mode;
 }

@@ -1,27 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes for the panel itself: what it is, its health and its timers. */
+/* The attributes for the panel itself: what it is, its health, its timers and its contrast. */
 
-#include "core/update.h"
+#include "core/settings.h"
 #include "user/sysfs.h"
 
-#define MAX_PERIOD_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+/* What a store returns after a setter has returned @ret. */
+static ssize_t store_result(int ret, size_t count)
+{
+	if (ret)
+		return ret;
+	return count;
+}
 
 static ssize_t reset_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	return hd44780_sysfs_trigger(dev, attr, buf) ?: hd44780_update_restart(to_hd44780(dev)) ?:
-	       (ssize_t)count;
+	int ret;
+
+	ret = hd44780_sysfs_trigger(dev, attr, buf);
+	if (ret)
+		return ret;
+	return store_result(hd44780_reset(to_hd44780(dev)), count);
 }
 static DEVICE_ATTR_WO(reset);
 
-static int store_period(struct device *dev, struct device_attribute *attr, const char *buf,
-			int (*set)(struct hd44780 *lcd, unsigned int ms))
+static ssize_t store_period(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count, int (*set)(struct hd44780 *lcd, unsigned int ms))
 {
-	int ms = hd44780_sysfs_number(buf, MAX_PERIOD_MS);
+	int ms = hd44780_sysfs_number(buf, HD44780_MAX_PERIOD_MS);
 
 	if (ms < 0)
 		return hd44780_sysfs_reject(dev, attr, ms, "expected milliseconds, up to a day");
-	return set(to_hd44780(dev), ms);
+	return store_result(set(to_hd44780(dev), ms), count);
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -32,31 +42,95 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	return store_period(dev, attr, buf, hd44780_set_scroll_step_ms) ?: (ssize_t)count;
+	return store_period(dev, attr, buf, count, hd44780_set_scroll_step_ms);
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", hd44780_refresh_ms(to_hd44780(dev)));
+	int ms = hd44780_get_refresh_ms(to_hd44780(dev));
+
+	if (ms < 0)
+		return ms;
+	return sysfs_emit(buf, "%d\n", ms);
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	return store_period(dev, attr, buf, hd44780_set_refresh_ms) ?: (ssize_t)count;
+	return store_period(dev, attr, buf, count, hd44780_set_refresh_ms);
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
+					 char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_hd44780(dev)->backlight_timeout_ms));
+}
+
+static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+					  const char *buf, size_t count)
+{
+	return store_period(dev, attr, buf, count, hd44780_set_backlight_timeout_ms);
+}
+static DEVICE_ATTR_RW(backlight_timeout_ms);
+
+enum { EXIT_KEEP, EXIT_BLANK };
+
+static const char * const exits[] = { [EXIT_KEEP] = "keep", [EXIT_BLANK] = "blank" };
+
+static ssize_t on_exit_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool blank = READ_ONCE(to_hd44780(dev)->blank_on_exit);
+
+	return sysfs_emit(buf, "%s\n", exits[blank ? EXIT_BLANK : EXIT_KEEP]);
+}
+
+static ssize_t on_exit_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	int choice = hd44780_sysfs_choice(dev, attr, buf, exits, ARRAY_SIZE(exits),
+					  "expected keep or blank");
+
+	if (choice < 0)
+		return choice;
+	return store_result(hd44780_set_blank_on_exit(to_hd44780(dev), choice == EXIT_BLANK),
+			    count);
+}
+static DEVICE_ATTR_RW(on_exit);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_hd44780(dev)->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int contrast = hd44780_sysfs_number(buf, hd44780_config_max_contrast(&lcd->config));
+
+	if (contrast < 0)
+		return hd44780_sysfs_reject(dev, attr, contrast, "expected 0 to max_contrast");
+	return store_result(hd44780_set_contrast(lcd, contrast), count);
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", hd44780_config_max_contrast(&to_hd44780(dev)->config));
+}
+static DEVICE_ATTR_RO(max_contrast);
+
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_hd44780(dev)->config.geometry.columns);
+	return sysfs_emit(buf, "%u\n", hd44780_config_columns(&to_hd44780(dev)->config));
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_hd44780(dev)->config.geometry.rows);
+	return sysfs_emit(buf, "%u\n", hd44780_config_rows(&to_hd44780(dev)->config));
 }
 static DEVICE_ATTR_RO(rows);
 
@@ -66,12 +140,41 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
+enum { PACING_TIMED, PACING_BUSY_FLAG };
+
+static const char * const pacings[] = {
+	[PACING_TIMED] = "timed",
+	[PACING_BUSY_FLAG] = "busy-flag",
+};
+
 static ssize_t pacing_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n",
-			  hd44780_is_readable(to_hd44780(dev)) ? "busy-flag" : "timed");
+	int reading = hd44780_get_reading(to_hd44780(dev));
+
+	if (reading < 0)
+		return reading;
+	return sysfs_emit(buf, "%s\n", pacings[reading ? PACING_BUSY_FLAG : PACING_TIMED]);
 }
-static DEVICE_ATTR_RO(pacing);
+
+static ssize_t pacing_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct hd44780 *lcd = to_hd44780(dev);
+	int ret, pacing;
+
+	pacing = hd44780_sysfs_choice(dev, attr, buf, pacings, ARRAY_SIZE(pacings),
+				      "expected busy-flag or timed");
+	if (pacing < 0)
+		return pacing;
+	if (pacing == PACING_BUSY_FLAG && !hd44780_config_may_read(&lcd->config))
+		return hd44780_sysfs_reject(dev, attr, -EINVAL, "the panel is write-only");
+
+	ret = hd44780_set_reading(lcd, pacing == PACING_BUSY_FLAG);
+	if (ret == -EIO)
+		return hd44780_sysfs_reject(dev, attr, ret, "the panel does not answer");
+	return store_result(ret, count);
+}
+static DEVICE_ATTR_RW(pacing);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -83,6 +186,10 @@ static struct attribute *panel_attrs[] = {
 	&dev_attr_reset.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_backlight_timeout_ms.attr,
+	&dev_attr_on_exit.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_label.attr,
@@ -91,6 +198,18 @@ static struct attribute *panel_attrs[] = {
 	NULL
 };
 
+static umode_t panel_attr_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct hd44780_config *config = &to_hd44780(kobj_to_dev(kobj))->config;
+
+	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
+		return hd44780_config_max_contrast(config) ? attr->mode : 0;
+	if (attr == &dev_attr_backlight_timeout_ms.attr)
+		return config->has_backlight ? attr->mode : 0;
+	return attr->mode;
+}
+
 const struct attribute_group hd44780_panel_group = {
 	.attrs = panel_attrs,
+	.is_visible = panel_attr_visible,
 };

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The policy of repair, run as the driver's timer runs it. */
+
+#include "rig.h"
+
+static void suffer(struct rig *rig, enum sim_fault fault)
+{
+	sim_panel_suffer(&rig->panel, &(struct sim_mishap){ .fault = fault }, rig->now);
+}
+
+/* Returns the news of that time. */
+static unsigned int let_seconds_pass(struct rig *rig, unsigned int seconds)
+{
+	u64 end = rig->now + (u64)seconds * NSEC_PER_SEC;
+
+	while (rig->now < end) {
+		rig->now += (u64)hd44780_keeper_next_refresh_ms(&rig->keeper) * NSEC_PER_MSEC;
+		hd44780_keeper_compose(&rig->keeper, &rig->screen);
+		hd44780_keeper_refresh(&rig->keeper);
+	}
+	return hd44780_keeper_take_news(&rig->keeper) & ~HD44780_NEWS_STARTED;
+}
+
+/* 110 strobes reach through the repaint after a write, and the check after that. */
+static void on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next(struct kunit *test)
+{
+	static const enum sim_fault faults[] = { SIM_LOST_STROBE, SIM_POWER_CUT, SIM_BROWNOUT };
+	struct rig *rig = rig_create(test, &(struct rig_setup){ "8x2", 8, 2, .eight_bit = true });
+	struct sim_mishap mishap = {};
+	unsigned int i;
+
+	rig->may_shift = false;
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		mishap.fault = faults[i];
+		for (mishap.after = 1; mishap.after <= 110; mishap.after++) {
+			rig_print(rig, "\fother");
+			rig_print(rig, "\f\e[LG10102030405060708;\e[LC01234\1\nabcdef");
+			sim_panel_suffer(&rig->panel, &mishap, rig->now);
+			while (sim_panel_fault_pending(&rig->panel))
+				hd44780_keeper_refresh(&rig->keeper);
+
+			rig->now += NSEC_PER_SEC;
+			KUNIT_EXPECT_EQ(test, hd44780_keeper_refresh(&rig->keeper), 0);
+			KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig),
+					       "01234[0102030405060708]|abcdef",
+					       "fault %u after %u", mishap.fault, mishap.after);
+		}
+	}
+	KUNIT_EXPECT_TRUE(test, hd44780_keeper_is_reading(&rig->keeper));
+}
+
+static void a_first_read_is_tried_for_three_minutes(struct kunit *test)
+{
+	unsigned int late;
+	struct rig *rig;
+
+	for (late = 1; late < 300; late += 40) {
+		rig = rig_create(test, &(struct rig_setup){ "8x1", 8, 1 });
+		suffer(rig, SIM_GROUND_RW);
+		rig_print(rig, "text");
+		KUNIT_EXPECT_EQ(test, let_seconds_pass(rig, late), HD44780_NEWS_NO_ANSWER);
+
+		suffer(rig, SIM_CONNECT_RW);
+		let_seconds_pass(rig, 21);
+		KUNIT_EXPECT_EQ_MSG(test, rig_count(rig, SIM_STATUS_READS) > 0, late < 170,
+				    "after %u s", late);
+		KUNIT_EXPECT_STREQ(test, rig_glass(rig), "text");
+	}
+}
+
+/* Data reads are given up alone, so a stray strobe is still mended at the next check. */
+static void wrong_data_reads_leave_the_other_checks(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, NULL);
+
+	rig->panel.part.garbles_data_reads = true;
+	rig_print(rig, "one\ntwo");
+	KUNIT_EXPECT_EQ(test, let_seconds_pass(rig, 6), HD44780_NEWS_DATA_DISTRUSTED);
+
+	suffer(rig, SIM_POWER_CUT);
+	KUNIT_EXPECT_EQ(test, let_seconds_pass(rig, 1), 0);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "one|two");
+}
+
+static void repairs_in_a_row_end_all_reading_until_a_reset(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, NULL);
+	unsigned int i, news = 0;
+	u64 reads;
+
+	rig_print(rig, "one\ntwo");
+	for (i = 0; i < 5; i++) {
+		KUNIT_EXPECT_EQ(test, news, 0);
+		rig->panel.chips[0].address ^= 1;
+		news = let_seconds_pass(rig, 1);
+	}
+	KUNIT_EXPECT_EQ(test, news, HD44780_NEWS_STATUS_DISTRUSTED);
+
+	reads = rig_count(rig, SIM_STATUS_READS);
+	KUNIT_EXPECT_EQ(test, let_seconds_pass(rig, 60), 0);
+	KUNIT_EXPECT_EQ(test, rig_count(rig, SIM_STATUS_READS), reads);
+	KUNIT_EXPECT_STREQ(test, rig_glass(rig), "one|two");
+
+	hd44780_keeper_start_over(&rig->keeper);
+	KUNIT_EXPECT_EQ(test, rig_paint(rig), 0);
+	KUNIT_EXPECT_GT(test, rig_count(rig, SIM_STATUS_READS), reads);
+}
+
+static struct kunit_case keeper_cases[] = {
+	KUNIT_CASE(on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next),
+	KUNIT_CASE(a_first_read_is_tried_for_three_minutes),
+	KUNIT_CASE(wrong_data_reads_leave_the_other_checks),
+	KUNIT_CASE(repairs_in_a_row_end_all_reading_until_a_reset),
+	{}
+};
+
+static struct kunit_suite keeper_suite = {
+	.name = "hd44780-keeper",
+	.test_cases = keeper_cases,
+};
+
+kunit_test_suite(keeper_suite);

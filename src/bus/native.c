@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Controllers with their own I2C. They are never read, and never stretch the
+ * clock, so the bytes between two payload bytes must outlast an instruction:
+ *
+ *	a run		control, d, d, d		1 byte apart
+ *	pairs		control, d, control, d		2 bytes apart
+ *	writes		address, control, d		3 bytes apart
+ *
+ * Each byte takes the densest form that is slow enough.
+ */
+
+#include <linux/delay.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "bus/bus.h"
+#include "bus/i2c.h"
+#include "compat.h"
+#include "hd44780.h"
+
+/* With Co, one payload byte follows. Without, all the rest of the write does. */
+#define CONTROL_CO	0x80
+#define CONTROL_RS	0x40
+
+#define PAIR_BYTES	2
+#define WRITE_BYTES	3
+
+/* A controller whose supply has just been switched on may not answer yet. */
+#define POWER_ON_MS	50
+
+/**
+ * struct native_bus - a controller on I2C
+ * @bus: what the layer above sees
+ * @i2c: the write that is being put together
+ * @control_at: the index of its last control byte, which has Co clear
+ * @gap_ns: how long the controller needs for the last payload byte
+ */
+struct native_bus {
+	struct hd44780_bus bus;
+	struct hd44780_i2c i2c;
+	unsigned int control_at;
+	unsigned int gap_ns;
+};
+
+static struct native_bus *to_native(struct hd44780_bus *bus)
+{
+	return container_of(bus, struct native_bus, bus);
+}
+
+static bool native_outlasts_gap(const struct native_bus *native, unsigned int bytes)
+{
+	return bytes * native->i2c.byte_ns >= native->gap_ns;
+}
+
+static int native_flush(struct hd44780_bus *bus)
+{
+	struct native_bus *native = to_native(bus);
+	int ret = hd44780_i2c_send(&native->i2c);
+
+	if (!native_outlasts_gap(native, WRITE_BYTES))
+		fsleep(DIV_ROUND_UP(native->gap_ns, NSEC_PER_USEC));
+	native->gap_ns = 0;
+	return ret;
+}
+
+static bool native_can_extend_run(const struct native_bus *native, bool rs)
+{
+	const struct hd44780_i2c *i2c = &native->i2c;
+
+	return rs && i2c->count && i2c->bytes[native->control_at] == CONTROL_RS &&
+	       hd44780_i2c_room(i2c) && native_outlasts_gap(native, 1);
+}
+
+/* Nothing but payload can follow a run. */
+static bool native_can_add_pair(const struct native_bus *native)
+{
+	return native->i2c.count == native->control_at + PAIR_BYTES &&
+	       hd44780_i2c_room(&native->i2c) >= PAIR_BYTES &&
+	       native_outlasts_gap(native, PAIR_BYTES);
+}
+
+static int native_write(struct hd44780_bus *bus, unsigned int chip, bool rs, u8 value)
+{
+	struct native_bus *native = to_native(bus);
+	struct hd44780_i2c *i2c = &native->i2c;
+	int ret;
+
+	if (!native_can_extend_run(native, rs)) {
+		if (native_can_add_pair(native)) {
+			i2c->bytes[native->control_at] |= CONTROL_CO;
+		} else {
+			ret = native_flush(bus);
+			if (ret)
+				return ret;
+		}
+		native->control_at = i2c->count;
+		hd44780_i2c_queue(i2c, rs ? CONTROL_RS : 0);
+	}
+
+	hd44780_i2c_queue(i2c, value);
+	native->gap_ns = 0;
+	return 0;
+}
+
+static int native_stall(struct hd44780_bus *bus, unsigned int us)
+{
+	to_native(bus)->gap_ns = us * NSEC_PER_USEC;
+	return 0;
+}
+
+static int native_reset(struct hd44780_bus *bus)
+{
+	to_native(bus)->i2c.count = 0;
+	return 0;
+}
+
+static const struct hd44780_bus_ops native_ops = {
+	.reset = native_reset,
+	.write = native_write,
+	.stall = native_stall,
+	.flush = native_flush,
+};
+
+/* The data is the name of the kind of controller. */
+static const struct of_device_id native_of_ids[] = {
+	{ .compatible = "icore,aip31068", .data = "aip31068" },
+	{ .compatible = "sitronix,st7032", .data = "st7032" },
+	{ .compatible = "wisechip,us2066", .data = "us2066" },
+	{ .compatible = "solomon,ssd1311", .data = "us2066" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, native_of_ids);
+
+static const struct i2c_device_id native_ids[] = {
+	{ .name = "aip31068", .driver_data = (kernel_ulong_t)"aip31068" },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)"st7032" },
+	{ .name = "us2066", .driver_data = (kernel_ulong_t)"us2066" },
+	{ .name = "ssd1311", .driver_data = (kernel_ulong_t)"us2066" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, native_ids);
+
+/* A control byte alone does nothing, but the chip must answer it. */
+static int native_ping(struct native_bus *native)
+{
+	hd44780_i2c_queue(&native->i2c, 0);
+	return hd44780_i2c_send(&native->i2c);
+}
+
+static const char *native_controller(struct device *dev)
+{
+	const struct i2c_device_id *id = i2c_match_id(native_ids, to_i2c_client(dev));
+
+	return id ? (const char *)id->driver_data : device_get_match_data(dev);
+}
+
+static struct hd44780_bus *native_create_bus(struct device *dev)
+{
+	struct native_bus *native;
+	int ret;
+
+	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
+		return ERR_PTR(-ENOMEM);
+
+	ret = hd44780_i2c_init(&native->i2c, dev, PAIR_BYTES);
+	if (ret)
+		return ERR_PTR(ret);
+
+	native->bus = (struct hd44780_bus){
+		.ops = &native_ops,
+		.controller = native_controller(dev),
+		.width = 8,
+		.chips = 1,
+		.transfer_ns = native->i2c.byte_ns,
+		.found_at = ktime_get(),
+	};
+	if (!native->bus.controller)
+		return ERR_PTR(-ENODEV);
+
+	ret = native_ping(native);
+	if (ret) {
+		msleep(POWER_ON_MS);
+		ret = native_ping(native);
+	}
+	if (ret)
+		return ERR_PTR(hd44780_i2c_no_answer(&native->i2c, ret));
+	return &native->bus;
+}
+
+static int native_probe(struct i2c_client *client)
+{
+	return hd44780_probe(&client->dev, native_create_bus);
+}
+
+struct i2c_driver hd44780_native_driver = {
+	.driver = {
+		.name = "hd44780-native",
+		.of_match_table = native_of_ids,
+		.pm = pm_sleep_ptr(&hd44780_pm_ops),
+	},
+	.HD44780_I2C_PROBE = native_probe,
+	.shutdown = hd44780_i2c_shutdown,
+	.id_table = native_ids,
+};

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_KIND_H
+#define HD44780_KIND_H
+
+#include "chip/link.h"
+
+struct hd44780_controller;
+
+/**
+ * struct hd44780_kind - a kind of controller
+ * @name: in "hit,controller", or as its bus gives it
+ * @timing: the longest that it takes
+ * @synchronise: brings the interface to a known state from any other. With
+ *	@unseen, a healthy panel must show no sign of that.
+ * @configure: sends the function set, and all else that the glass needs
+ * @set_contrast: NULL if it has no such register
+ * @rom: the name of its usual character ROM, or NULL for the default
+ * @rom_banks: if it holds several ROMs, their names by number, and then NULL
+ * @max_contrast: the top of its range
+ * @contrast: the first value
+ * @max_rows: on the glass; 0 for as many as an HD44780
+ * @missing_slots: a mask of the CGRAM slots that some modules lack
+ * @native: it has its own I2C, and no parallel bus
+ * @four_line: it has four DDRAM lines of 20 cells
+ * @lines_apart: neither its counter nor a shift is known to come round at a line's end
+ */
+struct hd44780_kind {
+	const char *name;
+	struct hd44780_timing timing;
+	void (*synchronise)(struct hd44780_controller *ctl, bool unseen);
+	void (*configure)(struct hd44780_controller *ctl);
+	void (*set_contrast)(struct hd44780_controller *ctl);
+	const char *rom;
+	const char * const *rom_banks;
+	u8 max_contrast, contrast;
+	u8 max_rows, missing_slots;
+	bool native, four_line, lines_apart;
+};
+
+const struct hd44780_kind *hd44780_kind_find(const char *name);
+
+#endif

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HD44780_LIGHT_H
+#define HD44780_LIGHT_H
+
+#include "core/panel.h"
+
+int hd44780_light_init(struct hd44780 *lcd);
+
+/* Needs the screen's lock. */
+void hd44780_light_note_write(struct hd44780 *lcd);
+
+/* Needs the bus lock. */
+void hd44780_light_switch(struct hd44780 *lcd, bool on);
+
+#endif
