@@ -21,6 +21,7 @@ class Race(NamedTuple):
     limit_ms: float
     faster: float = 1
     less_cpu: float = 1
+    of_limit: float = 0
 
 
 # An instruction takes 37 us, 61 us on the slowest part, and four bytes of 90 us on I2C.
@@ -35,7 +36,20 @@ RACES = [
          80, 80),
     Race("80 cells, `gpio-pcf857x`", "all-cells", "expander-20x4", "expander-20x4", 28.8,
          1.7, 1.4),
+    Race("80 cells, direct MCP23008", "all-cells", "mcp23008-100-20x4", "mcp-gpio-20x4", 28.8,
+         of_limit=1.15),
+    Race("80 cells, `pinctrl-mcp23s08`", "all-cells", "mcp-gpio-20x4", "mcp-gpio-20x4", 28.8),
+    Race("80 cells, posted writes", "all-cells", "posted-20x4", "posted-20x4", 2.96),
+    Race("80 cells, three busy loops", "loaded", "rw4-20x4", "rw4-20x4", 2.96, 2, 0),
 ]
+
+# The kernel has no driver for these. Panel: its title, and the bytes that 80 cells must take.
+NATIVE = {
+    "aip31068-100-20x4": ("AiP31068, 20x4", 80),
+    "st7032-100-40x2": ("ST7032, 40x2", 80),
+    "us2066-100-20x4": ("US2066, 20x4", 80),
+}
+BYTE_MS = 0.09
 
 # Panel: its title, and the most of the I2C bus that it may use when idle.
 WIRINGS = {
@@ -51,6 +65,7 @@ WIRINGS = {
 def measure() -> dict[str, list[int]]:
     runs = {(OURS, race.panel, race.work) for race in RACES}
     runs |= {(THEIRS, race.their_panel, race.work) for race in RACES}
+    runs |= {(OURS, panel, "all-cells") for panel in NATIVE}
     script = [(TOP / "tests/bench.sh").read_text(),
               *(f"compare {' '.join(run)}" for run in sorted(runs)),
               *(f"costs {panel}" for panel in WIRINGS),
@@ -102,10 +117,24 @@ def main() -> int:
     for race in RACES:
         time, cpu = figures[f"{OURS}/{race.panel}/{race.work}"]
         their_time, their_cpu = figures[f"{THEIRS}/{race.their_panel}/{race.work}"]
+        # The busy loops take whatever CPU time a driver leaves.
+        cpus = [ms(cpu), ms(their_cpu), f"{their_cpu / cpu:.1f}x"] if race.less_cpu else [""] * 3
         report.row(race.title, ms(race.limit_ms * 1e6), ms(time), ms(their_time),
-                   f"{their_time / time:.2f}x", ms(cpu), ms(their_cpu), f"{their_cpu / cpu:.1f}x")
+                   f"{their_time / time:.2f}x", *cpus)
         report.target(f"{race.title}: {race.faster}x faster", their_time / time >= race.faster)
-        report.target(f"{race.title}: {race.less_cpu}x less CPU", their_cpu / cpu >= race.less_cpu)
+        if race.less_cpu:
+            report.target(f"{race.title}: {race.less_cpu}x less CPU",
+                          their_cpu / cpu >= race.less_cpu)
+        if race.of_limit:
+            report.target(f"{race.title}: within {race.of_limit}x the limit",
+                          time <= race.of_limit * race.limit_ms * 1e6)
+
+    report.table("80 cells at 100 kHz", "Wire's limit", "Time", "Of the limit", "CPU")
+    for panel, (title, length) in NATIVE.items():
+        time, cpu = figures[f"{OURS}/{panel}/all-cells"]
+        limit = length * BYTE_MS * 1e6
+        report.row(title, ms(limit), ms(time), f"{time / limit:.2f}x", ms(cpu))
+        report.target(f"{title}: within 1.15x the limit", time <= 1.15 * limit)
 
     report.table("Wiring", "Probe", "Ready", "Idle CPU", "Idle I2C", "Strobes at `refresh_ms` 0")
     for panel, (title, most_bus) in WIRINGS.items():

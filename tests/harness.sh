@@ -60,6 +60,8 @@ use() {
 	finish
 	power "$1"
 	bind
+	# A probe may be deferred until the simulator's own is over.
+	within 1000 test -c /dev/lcd0
 	printf '\r' >>/dev/lcd0
 }
 
@@ -238,7 +240,8 @@ run_tests() {
 		[ ! -d /sys/module/kernel_hd44780 ] || rmmod kernel_hd44780
 		forget_log
 		cat /tmp/log
-		rm -f /tmp/*
+		# A write without a panel leaves a plain file.
+		rm -f /tmp/* /dev/lcd0
 		echo "@@ result $name $status"
 	done
 }

@@ -44,7 +44,7 @@ def render(properties: Properties) -> str:
 class Panel:
     """`bus` is gpio, expander (the kernel's GPIO driver on `chip`), direct, or bare (no node).
 
-    `inside` and `beside` are further nodes, in the simulator's node and at the root.
+    `inside` and `beside` are further nodes, on the I2C bus and at the root.
     """
 
     size: str = "16x2"
@@ -83,7 +83,7 @@ class Panel:
         return [RS, E2 if self.size == "40x4" else RW, E1, LIGHT, 4, 5, 6, 7]
 
     def source(self, name: str) -> str:
-        label = "panel_" + name.replace("-", "_")
+        label, sim_label = (prefix + name.replace("-", "_") for prefix in ("panel_", "sim_"))
         columns, rows = map(int, self.size.rstrip("s").split("x"))
         split = self.size.endswith("s")
         sim: Properties = {"compatible": "sim,hd44780-panel", "sim,columns": columns,
@@ -95,7 +95,7 @@ class Panel:
         if self.bus == "gpio":
             sim |= {"gpio-controller": True, "#gpio-cells": 2}
             lcd |= self._gpios(label, list(range(LIGHT + 1)))
-            return (f"{label}: {name}-sim {{ {render(sim | self.sim)} {self.inside} }};"
+            return (f"{sim_label}: {label}: {name}-sim {{ {render(sim | self.sim)} }};"
                     f"{name} {{ {render(lcd | self.lcd)} }}; {self.beside}")
 
         address, compatible, gpio_compatible = CHIPS[self.chip]
@@ -120,7 +120,7 @@ class Panel:
             lcd |= {"compatible": compatible, "reg": address,
                     "hit,enable-pins": [2, 1] if two else None}
             child = f"display-controller@{address:x} {{ {render(lcd | self.lcd)} }};"
-        return (f"{name}-sim {{ {render(sim | self.sim)} {child} {self.inside} }};"
+        return (f"{sim_label}: {name}-sim {{ {render(sim | self.sim)} {child} {self.inside} }};"
                 f"{node} {self.beside}")
 
 
@@ -145,8 +145,44 @@ WIRINGS = {
     "direct": DIRECT,
 }
 
+# Each of these exists as CHIP-KHZ-SIZE, with the slowest oscillator.
+I2C_SIZES = {
+    "mcp23008": ["16x1s", "16x2", "20x4"],
+    "aip31068": ["16x1", "16x2", "20x4"],
+    "st7032": ["8x2", "16x2", "40x2"],
+    "us2066": ["16x2", "20x4"],
+}
+AIP31068, ST7032, US2066, MCP23008 = (
+    Panel(bus="direct", chip=chip, rw=False, sim=SLOW)
+    for chip in ("aip31068", "st7032", "us2066", "mcp23008"))
+HIDDEN_CLOCK: Properties = {"clock-frequency": None, "sim,clock-frequency": 400000}
+FIVE_VOLTS: dict[str, Properties] = {"sim": {"sim,supply-5v": True},
+                                     "lcd": {"hit,supply-5v": True}}
+
+
+def supplied(name: str, panel: Panel) -> dict[str, Panel]:
+    """`panel`, with the simulator's regulator as its power-supply."""
+    label = "sim_" + name.replace("-", "_")
+    return {name: panel.but(sim={"sim,has-regulator": True}, lcd={"power-supply": f"<&{label}>"})}
+
+
+DIMMER = f"""
+    dimmer_pwm: dimmer-pwm {{ compatible = "pwm-gpio"; #pwm-cells = <3>;
+        gpios = <&panel_dimmed {LIGHT} 0>; }};
+    dimmer: dimmer {{ compatible = "pwm-backlight"; pwms = <&dimmer_pwm 0 10000000 0>;
+        brightness-levels = <0 100>; num-interpolated-steps = <100>;
+        default-brightness-level = <100>; }};"""
+PLATE_LEDS = "plate-leds { compatible = \"gpio-leds\"; %s };" % " ".join(
+    f'led-{pin} {{ label = "plate:{colour}"; gpios = <&panel_plate {pin} 1>; }};'
+    for pin, colour in ((6, "red"), (7, "green"), (8, "blue")))
+GROVE_LEDS = """leds@62 { compatible = "nxp,pca9633"; reg = <0x62>;
+    #address-cells = <1>; #size-cells = <0>; led@2 { reg = <2>; label = "red"; }; };"""
+
 PANELS = {f"{wiring}-{size}": replace(panel, size=size)
           for wiring, panel in WIRINGS.items() for size in SIZES} | {
+    f"{panel.chip}-{khz}-{size}": replace(panel, size=size).but(sim={"clock-frequency": khz * 1000})
+    for panel in (AIP31068, ST7032, US2066, MCP23008) for khz in (100, 400)
+    for size in I2C_SIZES[panel.chip]} | {
     "rw4-190khz": RW4.but(sim=SLOW),
     "wo4-270khz": WO4,
     "rw8-270khz": replace(RW8, size="20x4"),
@@ -173,6 +209,7 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
 
     "pulled-down": RW8.but(sim={"sim,rw-grounded": True, "sim,pulled-down-pins": 0xfe}),
     "posted": RW4.but(sim={"sim,posted-writes": True}),
+    "posted-20x4": Panel("20x4", sim={"sim,posted-writes": True}),
     "posted-wo": WO4.but(sim={"sim,posted-writes": True, "sim,exec-ns": 61000}),
     "posted-rw8": RW8.but(sim={"sim,posted-writes": True}),
     "overrun": replace(RW4, size="20x4").but(sim=OVERRUN),
@@ -187,6 +224,33 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
     "mcp-gpio": MCP_GPIO,
     "mcp-gpio-rw": replace(MCP_GPIO, rw=True),
 
+    "aip31068-hidden-clock": AIP31068.but(sim=HIDDEN_CLOCK),
+    "aip31068-1mhz": AIP31068.but(sim={"clock-frequency": 1000000}),
+    "aip31068-wrong-clock": AIP31068.but(sim={"sim,clock-frequency": 400000}),
+    "st7032-hidden-clock": ST7032.but(sim=HIDDEN_CLOCK),
+    "st7032-smbus": ST7032.but(sim={"sim,smbus-only": True}),
+    "st7032-5v": ST7032.but(**FIVE_VOLTS).but(lcd={"hit,contrast": 21}),
+    "us2066-hidden-clock": US2066.but(sim=HIDDEN_CLOCK),
+    "us2066-quirk": US2066.but(sim={"sim,max-write-length": 5}),
+    "ssd1311-5v": US2066.but(**FIVE_VOLTS).but(lcd={"compatible": "solomon,ssd1311"}),
+    "mcp23008-hidden-clock": MCP23008.but(sim=HIDDEN_CLOCK),
+    "mcp23008-smbus": MCP23008.but(sim={"sim,smbus-only": True, "clock-frequency": 400000}),
+    "mcp23008-rw": replace(MCP23008, rw=True).but(lcd={"hit,rw-pin": 0}),
+    "mcp-gpio-20x4": replace(MCP_GPIO, size="20x4", sim=SLOW),
+    "plate": Panel(bus="expander", chip="mcp23017", beside=PLATE_LEDS),
+    "plate-400khz": Panel(bus="expander", chip="mcp23017", sim=FAST_BUS),
+    "grove": replace(AIP31068, inside=GROVE_LEDS).but(sim={"sim,bystander": 0x62}),
+    "dimmed": Panel(beside=DIMMER, lcd={"backlight-gpios": None, "backlight": "<&dimmer>"}),
+    "thrifty": RW4.but(lcd={"hit,backlight-timeout-ms": 3000, "hit,blank-on-exit": True}),
+    **supplied("supplied", RW4),
+    **supplied("supplied-direct", DIRECT),
+    **supplied("supplied-st7032", ST7032),
+
+    "bare-mjkdz": Panel(bus="bare", inverted=1 << LIGHT,
+                        sim={"sim,wiring": [4, 5, 6, 7, E1, RW, RS, LIGHT]}),
+    "bare-ws0010": Panel(bus="bare", sim={"sim,controller": "ws0010"}),
+    **{f"bare-{panel.chip}": replace(panel, bus="bare")
+       for panel in (AIP31068, ST7032, US2066, MCP23008)},
     "bare-backpack": Panel("20x4", bus="bare"),
     "direct-400khz": DIRECT.but(sim=FAST_BUS),
     "expander-400khz": EXPANDER.but(sim=FAST_BUS),
@@ -235,6 +299,17 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
     "pin-twice": DIRECT.but(lcd={"hit,rs-pin": 4}),
     "pin-nine": DIRECT.but(lcd={"hit,backlight-pin": 9}),
     "three-data-pins": DIRECT.but(lcd={"hit,data-pins": [4, 5, 6]}),
+    "native-on-gpio": RW4.but(lcd={"hit,controller": "st7032"}),
+    "other-native": ST7032.but(lcd={"hit,controller": "ws0010"}),
+    "st7032-four-rows": ST7032.but(lcd={"display-height-chars": 4}),
+    "us2066-wide": US2066.but(lcd={"display-width-chars": 24}),
+    "us2066-split": replace(US2066, size="16x1s"),
+    "high-contrast": ST7032.but(lcd={"hit,contrast": 64}),
+    "no-contrast": AIP31068.but(lcd={"hit,contrast": 1}),
+    "timeout-in-the-dark": AIP31068.but(lcd={"hit,backlight-timeout-ms": 1000}),
+    "endless-timeout": RW4.but(lcd={"hit,backlight-timeout-ms": 86400001}),
+    "native-elsewhere": ST7032.but(lcd={"reg": 0x3c}),
+    "mcp-pin-twice": MCP23008.but(lcd={"hit,rw-pin": 1}),
     "wrong-address": DIRECT.but(lcd={"reg": 0x3f}),
 }
 

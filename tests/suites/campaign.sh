@@ -56,3 +56,23 @@ test_pinctrl_mcp23s08() {
 test_pinctrl_mcp23s08_without_rw() {
 	campaign mcp-gpio
 }
+
+test_mcp23008() {
+	campaign mcp23008-100-20x4
+}
+
+test_mcp23008_with_rw() {
+	campaign mcp23008-rw
+}
+
+test_aip31068() {
+	campaign aip31068-400-16x2
+}
+
+test_st7032() {
+	campaign st7032-400-16x2
+}
+
+test_us2066() {
+	campaign us2066-100-20x4
+}

@@ -25,16 +25,13 @@ test_an_overlay_comes_and_goes() {
 }
 
 test_resume_restores_a_panel_that_lost_power() {
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
 	for panel in rw4-16x2 wo4-16x2 direct-16x2 expander-16x2; do
 		use $panel
 		echo 0 >"$LCD/refresh_ms"
 		echo "$HEART" >"$LCD/glyph0"
 		printf ' \0 sleep\n well\e[LL\e[LC\e[L-' >/dev/lcd0
 		sim zero
-		echo freeze >/sys/power/state
-		usleep 300000
+		suspend_devices
 		glass "[$HEART] sleep|well"
 		state clears=1 cursor_at=4,1 backlight=0
 	done
@@ -43,6 +40,47 @@ test_resume_restores_a_panel_that_lost_power() {
 	# changes them all at once. That is before the initialisation.
 	state breaches=1 breach_address_hold=1
 	sim zero
+}
+
+suspend_devices() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	usleep 300000
+}
+
+test_resume_restores_the_chips_on_i2c() {
+	for panel in aip31068-100-16x2 st7032-400-16x2 us2066-100-16x2 mcp23008-100-16x2 mcp-gpio; do
+		use $panel
+		echo 0 >"$LCD/refresh_ms"
+		echo "$HEART" >"$LCD/glyph0"
+		printf ' \0 sleep\n well\e[LL\e[LC' >/dev/lcd0
+		suspend_devices
+		glass "[$HEART] sleep|well"
+		state cursor_at=4,1
+	done
+}
+
+test_resume_tries_a_read_again() {
+	use grounded
+	sim zero
+	echo 0 >"$LCD/refresh_ms"
+	sim connect-rw
+	suspend_devices
+	reads pacing busy-flag
+}
+
+test_the_supply_is_off_in_suspend() {
+	for panel in supplied supplied-direct supplied-st7032; do
+		use $panel
+		printf 'good\nnight' >/dev/lcd0
+		forget_log
+		suspend_devices
+		# A controller with its own I2C has no lines to drive.
+		[ $panel = supplied-st7032 ] || logged 1 'in suspend: .* backfed=0$'
+		logged 1 'in suspend: powered=0'
+		glass 'good|night'
+	done
 }
 
 # fail_each DRIVER DEVICE: fails each allocation of the probe in turn.
@@ -73,6 +111,8 @@ test_every_allocation_in_probe_may_fail() {
 	fail_each "$DRIVERS/hd44780" rw4-16x2
 	use direct-16x2
 	fail_each /sys/bus/i2c/drivers/hd44780-pcf8574 0-0027
+	use supplied-st7032
+	fail_each /sys/bus/i2c/drivers/hd44780-native 0-003e
 }
 
 test_a_failed_allocation_in_a_write_changes_nothing() {

@@ -55,3 +55,30 @@ test_gpio_pcf857x() {
 test_backpack() {
 	fill_all direct
 }
+
+# fill_on_i2c CHIP SIZE...
+fill_on_i2c() {
+	local chip=$1 size
+	shift
+
+	for size; do
+		fill "$chip-100" "$size"
+		fill "$chip-400" "$size"
+	done
+}
+
+test_mcp23008() {
+	fill_on_i2c mcp23008 16x1s 16x2 20x4
+}
+
+test_aip31068() {
+	fill_on_i2c aip31068 16x1 16x2 20x4
+}
+
+test_st7032() {
+	fill_on_i2c st7032 8x2 16x2 40x2
+}
+
+test_us2066() {
+	fill_on_i2c us2066 16x2 20x4
+}

@@ -52,3 +52,20 @@ test_impossible_backpacks() {
 	refused three-data-pins 'hit,data-pins: wrong number'
 	refused wrong-address 'reg: no answer at address 0x3f'
 }
+
+test_impossible_controllers_on_i2c() {
+	refused native-on-gpio 'hit,controller: "st7032" is not on this bus'
+	refused other-native 'hit,controller: "ws0010" is not on this bus'
+	refused st7032-four-rows 'display-height-chars: 4 is not within 1 to 2'
+	refused us2066-wide 'display-width-chars: 24 is not within 1 to 20'
+	refused us2066-split 'hit,split-row: not on a us2066'
+	refused high-contrast 'hit,contrast: 64 is not within 0 to 63'
+	refused no-contrast 'hit,contrast: aip31068 has no such setting'
+	refused native-elsewhere 'reg: no answer at address 0x3c'
+	refused mcp-pin-twice 'hit,rw-pin: no free pin P1'
+}
+
+test_impossible_timeouts() {
+	refused timeout-in-the-dark 'hit,backlight-timeout-ms: no backlight'
+	refused endless-timeout 'hit,backlight-timeout-ms: 86400001 is not within'
+}

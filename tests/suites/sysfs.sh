@@ -385,6 +385,8 @@ test_the_abi_file_describes_exactly_the_attributes() {
 	use rw4-20x4
 	sed -n 's|^What:.*/lcd<N>/||p' /Documentation/ABI/testing/sysfs-class-hd44780 |
 		sort >/tmp/described
-	find "$LCD/" -maxdepth 1 -type f ! -name uevent ! -name dev |
+	# This one has a contrast.
+	power st7032-100-16x2
+	find /sys/class/hd44780/lcd[01]/ -maxdepth 1 -type f ! -name uevent ! -name dev |
 		sed 's|.*/||; s/[0-9]$/<n>/' | sort -u | diff /tmp/described -
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * measure WORK: prints figures for one kind of work on a 20x4 behind /dev/lcd.
+ * all-cells also takes a 40x2.
  *
  * Under -icount shift=0 an instruction is a nanosecond, so the count of all
  * that the CPU executes, in any task or interrupt, is the system's CPU time.
@@ -9,7 +10,10 @@
 #include "tool.h"
 
 #include <linux/perf_event.h>
+#include <signal.h>
+#include <sys/prctl.h>
 #include <sys/syscall.h>
+#include <sys/wait.h>
 
 #define COLUMNS		20
 #define ROWS		4
@@ -17,6 +21,7 @@
 #define FRAMES		20
 #define SETTLE_US	1000
 #define IDLE_SECONDS	120
+#define BUSY_LOOPS	3
 
 static int counter;
 
@@ -32,11 +37,11 @@ static long long cpu_ns(void)
 
 static void letters(char *text, char *glass, int n)
 {
-	int x, y;
+	int x, y, columns = strstr(getenv("SIM"), "40x2") ? 2 * COLUMNS : COLUMNS;
 
-	for (y = 0; y < ROWS; y++) {
-		for (x = 0; x < COLUMNS; x++) {
-			*glass = 'A' + (y * COLUMNS + x + n) % 26;
+	for (y = 0; y < COLUMNS * ROWS / columns; y++) {
+		for (x = 0; x < columns; x++) {
+			*glass = 'A' + (y * columns + x + n) % 26;
 			*text++ = *glass++;
 		}
 		*text++ = '\n';
@@ -104,6 +109,27 @@ static void frames(int lcd, void (*make)(char *text, char *glass, int n))
 		}
 	}
 	printf("%lld %lld\n", total / FRAMES, total_cpu / FRAMES);
+}
+
+static void frames_under_load(int lcd)
+{
+	pid_t loops[BUSY_LOOPS];
+	int i;
+
+	for (i = 0; i < BUSY_LOOPS; i++) {
+		loops[i] = fork();
+		expect(loops[i] >= 0, "a child");
+		if (loops[i])
+			continue;
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+		for (;;)
+			;
+	}
+	frames(lcd, all_cells);
+	for (i = 0; i < BUSY_LOOPS; i++) {
+		kill(loops[i], SIGKILL);
+		waitpid(loops[i], NULL, 0);
+	}
 }
 
 /* Prints the CPU and I2C time of a second, and the strobes of all of them. */
@@ -186,6 +212,8 @@ int main(int argc, char **argv)
 
 	if (!strcmp(argv[1], "all-cells"))
 		frames(lcd, all_cells);
+	else if (!strcmp(argv[1], "loaded"))
+		frames_under_load(lcd);
 	else if (!strcmp(argv[1], "one-cell"))
 		frames(lcd, one_cell);
 	else if (!strcmp(argv[1], "glyphs"))
