@@ -26,7 +26,7 @@ check_checkpatch() {
 	local linux
 
 	linux=$(scripts/fetch.sh source 6.12)
-	sources -name '*.[ch]' -o -name '*.dtso' -o -name Kbuild |
+	sources -name '*.[ch]' -o -name '*.dts[io]' -o -name Kbuild |
 		xargs -n 20 -P "$(nproc)" "$linux/scripts/checkpatch.pl" --strict --no-tree --quiet \
 			--terse --show-types --no-summary --file
 }
@@ -51,6 +51,22 @@ check_sparse() {
 
 	scripts/build.sh 6.12
 	VARIANT=lint KBUILD_ARGS=${warnings[*]} silently scripts/build.sh 6.12 driver sim
+}
+
+# Each folder of src/ includes only headers of its own and of those after it.
+check_layers() {
+	local layer above='' layers=(user core paint chip bus text font)
+
+	diff <(printf 'src/%s\n' "${layers[@]}" | sort) <(find src -mindepth 1 -type d | sort)
+	for layer in "${layers[@]}"; do
+		if grep -rnE --include='*.[ch]' "#include \"(\.\.$above)/" "src/$layer"; then
+			die "src/$layer includes a layer above it"
+		fi
+		above+="|$layer"
+	done
+	if grep -n '#include "' hd44780.h src/*.h; then
+		die "a header that every layer uses includes one of them"
+	fi
 }
 
 check_devicetree() {
