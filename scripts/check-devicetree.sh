@@ -22,6 +22,12 @@ else
 fi
 linux=$("$TOP/scripts/fetch.sh" source 6.12)
 image=$("$TOP/scripts/fetch.sh" image 6.12)
+# The kernel's bindings for the other nodes in the overlays. It has none in YAML for an
+# MCP23017, and the simulator is no hardware.
+theirs=$linux/Documentation/devicetree/bindings
+others=("$theirs"/leds/{common,leds-gpio,'nxp,pca963x',backlight/{common,pwm-backlight}}.yaml
+	"$theirs"/pwm/{pwm,pwm-gpio}.yaml "$theirs"/pinctrl/pinmux-node.yaml)
+unchecked='microchip,mcp23017|sim,hd44780-panel'
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -63,7 +69,7 @@ check_overlay() {
 		board=bone
 	fi
 
-	# What the bare board gives is not the overlay's fault, and the simulator is no hardware.
+	# What the bare board gives is not the overlay's fault.
 	if [[ ! -e $work/$board.known ]]; then
 		"${board}_tree" >"$work/$board.dtb"
 		validate "$work/$board.dtb" >"$work/$board.known"
@@ -71,7 +77,7 @@ check_overlay() {
 	fdtoverlay -i "$work/$board.dtb" -o "$work/merged.dtb" "$work/overlay.dtbo"
 	validate "$work/merged.dtb" |
 		awk 'FILENAME != "-" { known[$0]; next } !($0 in known)' "$work/$board.known" - |
-		sed "/failed to match any schema with compatible: \['sim,hd44780-panel'\]/d"
+		sed -E "/failed to match any schema with compatible: \['($unchecked)'\]/d"
 }
 
 # report CHECK FILE: any output is a finding.
@@ -89,7 +95,7 @@ report() {
 }
 
 failed=0
-dt-mk-schema -j -o "$work/schema.json" "$bindings"
+dt-mk-schema -j -o "$work/schema.json" "$bindings" "${others[@]}"
 if ((!$#)); then
 	for binding in "$bindings"/*/*.yaml; do
 		report check_binding "$binding"

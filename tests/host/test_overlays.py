@@ -19,7 +19,8 @@ qemu.need("device-tree-compiler", "python3-libfdt")
 import libfdt  # noqa: E402
 
 BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/hit,hd44780.yaml"
-STRINGS = {"compatible", "status", "target-path"}
+STRINGS = {"compatible", "status", "target-path", "label", "default-state", "pinctrl-names",
+           "linux,default-trigger"}
 EXTERNAL = 0xffffffff
 TARGET = re.compile(r"(?P<name>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>\?))?(?:=(?P<literal>.+))?")
 
@@ -35,6 +36,8 @@ class Node(dict):
             prop = fdt.get_property_by_offset(at)
             if self.name.startswith("__") and self.name not in ("__overlay__", "__dormant__"):
                 self[prop.name] = bytes(prop)
+            elif prop.name == "pins":
+                self[prop.name] = bytes(prop).decode().split("\0")[:-1]
             elif prop.name in STRINGS:
                 self[prop.name] = prop.as_str()
             else:
@@ -50,6 +53,10 @@ class Node(dict):
         yield self
         for child in self.children.values():
             yield from child.walk()
+
+
+def is_true(value):
+    return {"on": True, "off": False}[value] if value.isalpha() else bool(int(value))
 
 
 class Overlay:
@@ -71,13 +78,20 @@ class Overlay:
                 self.assign(int.from_bytes(phandle, "big"), target.decode(), value or "1")
 
         self.panel, = self.fragments["fragment-0"].children["__overlay__"].children.values()
+        self.added = {}
         for number in sorted(self.awake):
             fragment = self.fragments[f"fragment-{number}"]
-            self.nodes[fragment["target"][0]].update(fragment.children["__dormant__"])
+            dormant = fragment.children["__dormant__"]
+            self.added |= {node.name: node for node in dormant.children.values()}
+            if not dormant.children:
+                self.nodes[fragment["target"][0]].update(dormant)
 
     def assign(self, phandle, target, value):
         if not phandle:
-            self.awake.add(int(re.fullmatch(r"\+(\d+)", target)[1]))
+            assert re.fullmatch(r"([+=]\d+)+", target), target
+            for sign, number in re.findall(r"([+=])(\d+)", target):
+                wanted = sign == "+" or is_true(value)
+                (self.awake.add if wanted else self.awake.discard)(int(number))
             return
 
         node = self.nodes[phandle]
@@ -85,7 +99,7 @@ class Overlay:
         value = literal or value
         if flag:
             node[name] = []
-            if not int(value):
+            if not is_true(value):
                 del node[name]
         elif offset:
             index, misaligned = divmod(int(offset), 4)
@@ -117,7 +131,15 @@ BACKPACK = {
     "compatible": "hit,hd44780-pcf8574", "reg": [0x27], "display-width-chars": [16],
     "display-height-chars": [2], "hit,data-pins": [4, 5, 6, 7], "hit,enable-pins": [2],
 }
-DEFAULTS = {"gpio": GPIO, "40x4": BIG, "backpack": BACKPACK}
+SMALL = {"display-width-chars": [16], "display-height-chars": [2]}
+MCP23008 = {**SMALL, "compatible": "hit,hd44780-mcp23008", "reg": [0x20],
+            "hit,data-pins": [3, 4, 5, 6]}
+AIP31068 = {**SMALL, "compatible": "icore,aip31068", "reg": [0x3e]}
+ST7032 = {**SMALL, "compatible": "sitronix,st7032", "reg": [0x3e]}
+US2066 = {**SMALL, "compatible": "wisechip,us2066", "reg": [0x3c]}
+DEFAULTS = {"gpio": GPIO, "40x4": BIG, "backpack": BACKPACK, "mcp23008": MCP23008,
+            "aip31068": AIP31068, "st7032": ST7032, "us2066": US2066}
+NEWER = "mcp23008 aip31068 st7032 us2066"
 
 LOW_DATA = {"hit,data-pins": [0, 1, 2, 3], "hit,rw-pin": [5], "hit,backlight-pin": [7],
             "hit,backlight-active-low": []}
@@ -153,6 +175,26 @@ CHANGES = [
     ("backpack", "lcdxio", {**LOW_DATA, "hit,enable-pins": [6], "hit,rs-pin": [4]}),
     ("backpack", "pin_en2=1,display_width=40,display_height=4",
      {"hit,enable-pins": [2, 1], "display-width-chars": [40], "display-height-chars": [4]}),
+    ("backpack", "mjkdz=off,lcdxio=0", {}),
+    ("backpack", "mjkdz=on,pin_rs=7,pin_bl=6",
+     {**LOW_DATA, "hit,enable-pins": [4], "hit,rs-pin": [7], "hit,backlight-pin": [6]}),
+    ("gpio 40x4", "pin_bl=5,bl_timeout_ms=9000",
+     {"backlight-gpios": gpios(5), "hit,backlight-timeout-ms": [9000]}),
+    ("backpack mcp23008", "bl_timeout_ms=9000", {"hit,backlight-timeout-ms": [9000]}),
+    (f"gpio 40x4 backpack {NEWER}", "blank_on_exit", {"hit,blank-on-exit": []}),
+    (NEWER, "addr=0x3d,single_byte,i2c-path=i2c3", {"reg": [0x3d], "hit,single-byte-writes": []}),
+    (NEWER, "display_width=8,display_height=1,rom=cyrillic,display_label=front",
+     {"display-width-chars": [8], "display-height-chars": [1], "hit,character-rom": "cyrillic",
+      "label": "front"}),
+    (NEWER, "exec_time_us=600,clear_time_us=9000",
+     {"hit,exec-time-us": [600], "hit,clear-time-us": [9000]}),
+    ("st7032 us2066", "contrast=40,supply_5v", {"hit,contrast": [40], "hit,supply-5v": []}),
+    ("aip31068", "rgb,rgb_addr=0x60", {}),
+    ("mcp23008", "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_en=4,pin_rw=5,pin_rs=6,pin_bl=7,"
+     "bl_active_low", {**LOW_DATA, "hit,enable-pins": [4], "hit,rs-pin": [6]}),
+    ("mcp23008", "display_height=1,split_row,buffer_width=20,controller=ws0010",
+     {"display-height-chars": [1], "hit,split-row": [], "internal-buffer-width": [20],
+      "hit,controller": "ws0010"}),
 ]
 LINES = {f"{name},{parameters}": {**DEFAULTS[name], **changes}
          for names, parameters, changes in CHANGES for name in names.split()}
@@ -173,6 +215,8 @@ class Parameters(unittest.TestCase):
         for name in DEFAULTS:
             tested = {parameter.partition("=")[0] for line in LINES if line.startswith(name)
                       for parameter in line.split(",")[1:]}
+            # The PWM has a test of its own.
+            tested |= {"pin_pwm"} if name in ("gpio", "40x4") else set()
             self.assertEqual(tested, set(Overlay(name).parameters))
             self.assertEqual([each for each in tested if f"`{each}`" not in manual], [])
 
@@ -181,6 +225,37 @@ class Parameters(unittest.TestCase):
             [Overlay(line).panel.name for line in
              ("gpio", "gpio,pin_en=17", "40x4,pin_en=5", "backpack", "backpack,addr=0x3f")],
             ["display-controller" + unit for unit in ("", "@11", "@5", "@27", "@3f")])
+
+    def test_a_pwm_pin_adds_a_backlight_device(self):
+        self.assertEqual(Overlay("gpio").added, {})
+        overlay = Overlay("gpio,pin_pwm=12,bl_active_low")
+        self.assertEqual(overlay.added["lcd-pwm"]["gpios"], gpios(12, flags=1))
+        dimmer = overlay.nodes[overlay.panel["backlight"][0]]
+        self.assertIs(dimmer, overlay.added["lcd-backlight"])
+        self.assertIs(overlay.nodes[dimmer["pwms"][0]], overlay.added["lcd-pwm"])
+        self.assertNotIn("backlight-gpios", overlay.panel)
+
+    def test_the_rgb_chip_comes_only_on_request(self):
+        self.assertEqual(
+            [list(Overlay(line).added) for line in
+             ("aip31068", "aip31068,rgb=off", "aip31068,rgb", "aip31068,rgb_addr=0x60")],
+            [[], [], ["led-controller@62"], ["led-controller@60"]])
+        self.assertEqual(Overlay("aip31068,i2c-path=i2c3").fragments["fragment-1"],
+                         {"target-path": "i2c3"})
+
+    def test_the_plate(self):
+        panel = Overlay("plate,rom=a02,display_label=front,blank_on_exit").panel
+        self.assertEqual([panel[f"{name}-gpios"][1::3] for name in ("data", "enable", "rw", "rs")],
+                         [[12, 11, 10, 9], [13], [14], [15]])
+        self.assertEqual((panel["hit,character-rom"], panel["label"], panel["hit,blank-on-exit"]),
+                         ("a02", "front", []))
+
+    def test_each_line_in_the_table_of_modules_loads(self):
+        lines = re.findall(r"\| `dtoverlay=hd44780-(.*?)`",
+                           (TOP / "Documentation/modules.md").read_text())
+        self.assertEqual({line.split(",")[0] for line in lines}, {*DEFAULTS, "plate"})
+        for line in lines:
+            self.assertIn("display-width-chars", Overlay(line).panel)
 
     def test_the_backpack_moves_to_another_bus(self):
         self.assertEqual(Overlay("backpack").fragments["fragment-0"], {"target": [EXTERNAL]})
@@ -252,6 +327,16 @@ class Binding(unittest.TestCase):
         "ninth-pin": {**BACKPACK, "hit,rs-pin": [8]},
         "ninth-data-pin": {**BACKPACK, "hit,data-pins": [5, 6, 7, 8]},
         "three-data-pins": {**BACKPACK, "hit,data-pins": [5, 6, 7]},
+        "native-pin": {**ST7032, "hit,rs-pin": [0]},
+        "native-gpio": {**ST7032, "rs-gpios": gpios(5)},
+        "native-chip": {**AIP31068, "hit,controller": "ws0010"},
+        "native-no-reg": {**US2066, "reg": None},
+        "contrast": {**ST7032, "hit,contrast": [64]},
+        "no-contrast": {**AIP31068, "hit,contrast": [1]},
+        "gpio-supply": {**GPIO, "hit,supply-5v": []},
+        "st-rows": {**ST7032, **size(16, 4)},
+        "us-columns": {**US2066, **size(24, 2)},
+        "timeout": {**BACKPACK, "hit,backlight-timeout-ms": [86400001]},
         "rw-and-two-enables": {**BACKPACK, **size(40, 4), "hit,enable-pins": [2, 1],
                                "hit,rw-pin": [1]},
     }
@@ -274,7 +359,7 @@ class Binding(unittest.TestCase):
     def test_it_has_the_options_that_the_driver_reads(self):
         code = "".join(path.read_text() for path in TOP.glob("src/*/*.c"))
         self.assertEqual(set(re.findall(r"^  (hit,[\w-]+):", BINDING.read_text(), re.M)),
-                         set(re.findall(r'"(hit,[\w-]+)"', code)))
+                         set(re.findall(r'"(hit,(?!hd44780)[\w-]+)"', code)))
 
 
 if __name__ == "__main__":

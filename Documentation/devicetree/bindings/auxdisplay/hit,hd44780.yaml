@@ -12,15 +12,20 @@ maintainers:
 description:
   A panel of up to four rows of 40 characters, with a parallel bus of four or
   eight data lines and three control lines. The bus is wired either to GPIOs or
-  to a backpack, a small board with a PCF8574 I2C expander that serves the panel
-  alone. A panel of more than 80 characters has two controllers, which share
-  every line but E.
+  to a backpack, a small board with an I2C expander that serves the panel alone.
+  A panel of more than 80 characters has two controllers, which share every line
+  but E. Some compatible controllers have an I2C interface of their own instead.
 
 properties:
   compatible:
     enum:
       - hit,hd44780
+      - hit,hd44780-mcp23008
       - hit,hd44780-pcf8574
+      - icore,aip31068
+      - sitronix,st7032
+      - solomon,ssd1311
+      - wisechip,us2066
 
   label:
     description: A name that tells this panel from the others on the board.
@@ -62,10 +67,11 @@ properties:
     type: boolean
 
   hit,character-rom:
-    description: The controller's character set, Japanese (a00) or European (a02).
+    description:
+      The controller's character set. The default is st7032 on an ST7032, and a00
+      on others. A US2066 holds three, and is switched to us2066-c or the one given.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
-    default: a00
+    enum: [a00, a02, cyrillic, st7066-0b, st7032, us2066-a, us2066-b, us2066-c]
 
   hit,controller:
     description: The controller chip. KS0066 and SPLC780 count as hd44780.
@@ -77,13 +83,36 @@ properties:
     description: The longest that a data write or an ordinary instruction takes.
     minimum: 1
     maximum: 10000
-    default: 61
 
   hit,clear-time-us:
     description: The longest that the clear and home instructions take.
     minimum: 1
     maximum: 100000
-    default: 7000
+
+  hit,contrast:
+    description: The first value of the contrast register, or an OLED's brightness.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  hit,supply-5v:
+    description: The controller runs on 5 V, and not on 3.3 V.
+    type: boolean
+
+  power-supply:
+    description: The panel's supply.
+
+  backlight:
+    description: A backlight device that lights the panel.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  hit,backlight-timeout-ms:
+    description: The backlight goes out this long after the last write, or with 0 never.
+    maximum: 86400000
+    default: 0
+
+  hit,blank-on-exit:
+    description: The panel is left empty and dark when the system lets go of it.
+    type: boolean
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7, in that order.
@@ -112,11 +141,13 @@ properties:
     maxItems: 1
 
   reg:
-    description: A PCF8574 answers at 0x20 to 0x27, a PCF8574A at 0x38 to 0x3f.
     maxItems: 1
 
   hit,data-pins:
-    description: The expander's pins for DB4 to DB7. No pin may serve two signals.
+    description:
+      The expander's pins for DB4 to DB7. No pin may serve two signals. The
+      defaults of the pins are for a PCF8574. An MCP23008 has DB4 to DB7 on 3 to
+      6, E on 2, RS on 1, the backlight on 7, and no R/W.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -158,7 +189,7 @@ properties:
     type: boolean
 
   hit,single-byte-writes:
-    description: The expander takes only one data byte in each I2C write.
+    description: The chip takes only one byte for the panel in each I2C write.
     type: boolean
 
 required:
@@ -174,12 +205,6 @@ allOf:
     then:
       properties:
         reg: false
-        hit,data-pins: false
-        hit,enable-pins: false
-        hit,rs-pin: false
-        hit,rw-pin: false
-        hit,backlight-pin: false
-        hit,backlight-active-low: false
         hit,single-byte-writes: false
       required:
         - data-gpios
@@ -194,6 +219,72 @@ allOf:
         backlight-gpios: false
       required:
         - reg
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - hit,hd44780-mcp23008
+              - hit,hd44780-pcf8574
+    then: true
+    else:
+      properties:
+        hit,data-pins: false
+        hit,enable-pins: false
+        hit,rs-pin: false
+        hit,rw-pin: false
+        hit,backlight-pin: false
+        hit,backlight-active-low: false
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - icore,aip31068
+            - sitronix,st7032
+            - solomon,ssd1311
+            - wisechip,us2066
+    then:
+      properties:
+        hit,controller: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - sitronix,st7032
+              - solomon,ssd1311
+              - wisechip,us2066
+    then: true
+    else:
+      properties:
+        hit,contrast: false
+        hit,supply-5v: false
+
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7032
+    then:
+      properties:
+        display-height-chars:
+          maximum: 2
+        hit,contrast:
+          maximum: 63
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - solomon,ssd1311
+            - wisechip,us2066
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        hit,split-row: false
 
   # Two controllers, or one
   - if:
@@ -297,5 +388,24 @@ examples:
             display-width-chars = <16>;
             display-height-chars = <1>;
             hit,split-row;
+        };
+    };
+
+  - |
+    // AQM1602 on 5 V, with a switched supply and a backlight that dims
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display-controller@3e {
+            compatible = "sitronix,st7032";
+            reg = <0x3e>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            hit,supply-5v;
+            hit,contrast = <35>;
+            power-supply = <&panel_5v>;
+            backlight = <&dimmer>;
+            hit,backlight-timeout-ms = <30000>;
         };
     };
