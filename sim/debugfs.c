@@ -70,9 +70,9 @@ static int glass_show(struct seq_file *out, void *unused)
 	if (!text)
 		return -ENOMEM;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	sim_glass_text(&sim->panel, text, GLASS_TEXT_SIZE);
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	seq_printf(out, "%s\n", text);
 	kfree(text);
 	return 0;
@@ -93,7 +93,7 @@ static int state_show(struct seq_file *out, void *unused)
 	unsigned int i, cursors;
 	int x, y;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	sim_panel_count_light(&sim->panel, ktime_get_ns());
 	cursors = sim_glass_cursors(panel, &x, &y);
 	seq_printf(out, "display=%d\ncursor=%d\nblink=%d\nbacklight=%d\n",
@@ -113,7 +113,7 @@ static int state_show(struct seq_file *out, void *unused)
 		   max(chip->busy_until, last->busy_until), sim_panel_breaches(panel));
 	for (i = 0; i < SIM_COUNTERS; i++)
 		seq_printf(out, "%s=%llu\n", counter_names[i], panel->part.counters[i]);
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(state);
@@ -124,10 +124,10 @@ static int ddram_show(struct seq_file *out, void *unused)
 	const struct sim_chip *chips = sim->panel.chips;
 	unsigned int i;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	for (i = 0; i < sim->panel.chip_count; i++)
 		seq_printf(out, "%40ph\n%40ph\n", chips[i].ddram, chips[i].ddram + 40);
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(ddram);
@@ -137,12 +137,12 @@ static int cgram_show(struct seq_file *out, void *unused)
 	struct sim *sim = out->private;
 	unsigned int i;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	for (i = 0; i < sim->panel.chip_count * SIM_CGRAM; i++)
 		seq_printf(out, "%02x%c",
 			   sim->panel.chips[i / SIM_CGRAM].cgram[i % SIM_CGRAM] & 0x1f,
 			   i % 8 == 7 ? '\n' : ' ');
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(cgram);
@@ -164,7 +164,7 @@ static int json_show(struct seq_file *out, void *unused)
 	const struct sim_chip *chip;
 	int i, x, y;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	sim_glass_cursors(panel, &x, &y);
 	chip = sim_glass_chip(panel, max(y, 0));
 	seq_printf(out, "{\"columns\":%u,\"rows\":%u,\"rom\":\"%s\",\"display\":%d,",
@@ -181,7 +181,7 @@ static int json_show(struct seq_file *out, void *unused)
 	for (i = 0; i < panel->chip_count; i++)
 		seq_printf(out, "%s\"%64phN\"", i ? "," : "", panel->chips[i].cgram);
 	seq_puts(out, "]}\n");
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(json);
@@ -221,9 +221,9 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 	if (copy_from_user(line, from, count))
 		return -EFAULT;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	ret = obey(&sim->panel, line);
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return ret ?: (ssize_t)count;
 }
 

@@ -47,13 +47,15 @@ static int change(struct gpio_chip *chip, u32 mask, u32 levels, u32 drive, u32 r
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim *sim = gpio->sim;
+	unsigned long flags;
 
-	spin_lock(&sim->lock);
+	/* pwm-gpio sets its line from a timer's interrupt. */
+	spin_lock_irqsave(&sim->lock, flags);
 	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
 	gpio->driven = (gpio->driven | drive) & ~release;
 	sim_panel_drive(&sim->panel, gpio->levels ^ sim->inverted, gpio->driven,
 			landing_time(gpio));
-	spin_unlock(&sim->lock);
+	spin_unlock_irqrestore(&sim->lock, flags);
 	return 0;
 }
 
@@ -74,9 +76,9 @@ static void wait_for_writes(struct sim_gpio *gpio)
 {
 	u64 landed_at;
 
-	spin_lock(&gpio->sim->lock);
+	spin_lock_irq(&gpio->sim->lock);
 	landed_at = landing_time(gpio);
-	spin_unlock(&gpio->sim->lock);
+	spin_unlock_irq(&gpio->sim->lock);
 	while (ktime_get_ns() < landed_at)
 		ndelay(LINK_BURST_NS);
 }
@@ -92,9 +94,9 @@ static u32 read_pins(struct sim_gpio *gpio, u32 mask)
 	if (!(mask & SIM_DATA_PINS))
 		return (READ_ONCE(sim->panel.levels) ^ sim->inverted) & mask;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	levels = sim_panel_sense(&sim->panel, ktime_get_ns());
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return (levels ^ sim->inverted) & mask;
 }
 
@@ -117,9 +119,9 @@ static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsign
 	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
 		return 0;
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	sim->panel.pulled_down &= ~BIT(line);
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 

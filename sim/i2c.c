@@ -59,9 +59,9 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	u32 i, ns, us, length, byte_ns = 9 * i2c->clock_ns;
 	struct sim_target *target;
 
-	spin_lock(&i2c->sim->lock);
+	spin_lock_irq(&i2c->sim->lock);
 	target = find_target(i2c, msg);
-	spin_unlock(&i2c->sim->lock);
+	spin_unlock_irq(&i2c->sim->lock);
 
 	/* Start and stop take about one clock between them. */
 	length = target ? msg->len : 0;
@@ -70,7 +70,7 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	start = ktime_get_ns();
 	usleep_range(us, us + 1);
 
-	spin_lock(&i2c->sim->lock);
+	spin_lock_irq(&i2c->sim->lock);
 	for (i = 0; i < length; i++) {
 		follow_power(i2c, start + i * byte_ns);
 		if (msg->flags & I2C_M_RD)
@@ -81,7 +81,7 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	counters[SIM_I2C_TRANSFERS]++;
 	counters[SIM_I2C_NS] += ns;
 	counters[SIM_I2C_LONGEST_NS] = max_t(u64, counters[SIM_I2C_LONGEST_NS], ns);
-	spin_unlock(&i2c->sim->lock);
+	spin_unlock_irq(&i2c->sim->lock);
 	return target ? 0 : -ENXIO;
 }
 

@@ -95,9 +95,9 @@ void sim_switch_supply(struct sim *sim, bool on)
 {
 	struct sim_mishap mishap = { .fault = on ? SIM_POWER_BACK : SIM_POWER_OFF };
 
-	spin_lock(&sim->lock);
+	spin_lock_irq(&sim->lock);
 	sim_panel_suffer(&sim->panel, &mishap, ktime_get_ns());
-	spin_unlock(&sim->lock);
+	spin_unlock_irq(&sim->lock);
 }
 
 /* The supply goes in suspend, unless it is left to the regulator's consumer. */

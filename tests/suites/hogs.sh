@@ -44,6 +44,7 @@ test_a_wait_for_the_bus_can_be_killed() {
 	reads refresh_ms 1000
 }
 
+# Guests: 6.12
 test_rejected_input_cannot_fill_the_log() {
 	use rw4-16x2
 	echo 0 >"$LCD/refresh_ms"

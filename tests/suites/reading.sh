@@ -48,6 +48,7 @@ test_one_i2c_message_of_the_first_read_fails() {
 	[ $timed -gt 0 ] || fail 'no failure hit the first read'
 }
 
+# Guests: 6.12
 test_reset_tries_a_read_again() {
 	use grounded
 	sim zero
