@@ -31,7 +31,9 @@ void hd44780_slots_want(struct hd44780_wants *wants, struct hd44780_shape shape)
 
 static u8 free_slots(const struct hd44780_frame *frame, u8 user_slots)
 {
-	return (frame->tall ? HD44780_TALL_SLOTS : ALL_SLOTS) & ~(user_slots | frame->missing_slots);
+	u8 slots = frame->tall ? HD44780_TALL_SLOTS : ALL_SLOTS;
+
+	return slots & ~(user_slots | frame->missing_slots);
 }
 
 static int find_among(const struct hd44780_frame *frame, const u8 *rows, u8 slots)

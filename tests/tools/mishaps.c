@@ -55,7 +55,8 @@ static const char *attribute(const char *name)
 static void invent(struct screen *screen)
 {
 	int shift = columns < 40 ? below(4) : 0, cursor = below(2), blink = below(2);
-	int i, x, y, cell, light = below(2);
+	/* A module with its own I2C has a light that is always on. */
+	int i, x, y, cell, light = below(2) || access(LCD_DIR "backlight", F_OK);
 	char *text = screen->text, *glass = screen->glass, glyphs[2][17];
 
 	for (i = 0; i < 16; i++)
