@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
-obj-m += hd44780.o
+# Outside the kernel's tree, nothing reads Kconfig.
+CONFIG_HD44780_LCD ?= m
+obj-$(CONFIG_HD44780_LCD) += hd44780.o
 
 ccflags-y += -I$(src) -I$(src)/src
 
@@ -17,7 +19,9 @@ hd44780-y += $(addprefix src/paint/, audit.o frame.o keeper.o painter.o slots.o)
 hd44780-y += $(addprefix src/chip/, controller.o geometry.o kind.o link.o ram.o)
 
 hd44780-y += $(addprefix src/bus/, gpio.o gpio_lines.o)
-hd44780-$(if $(CONFIG_I2C),y) += $(addprefix src/bus/, expander.o i2c.o mcp23008.o native.o pcf8574.o)
+ifdef CONFIG_I2C
+hd44780-y += $(addprefix src/bus/, expander.o i2c.o mcp23008.o native.o pcf8574.o)
+endif
 
 hd44780-y += $(addprefix src/text/, ansi.o cell.o charlcd.o cluster.o cp1252.o glyph.o marquee.o)
 hd44780-y += $(addprefix src/text/, parser.o screen.o terminal.o text.o utf16.o utf8.o)
