@@ -7,13 +7,16 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
 #include <linux/ktime.h>
+#include <linux/sched.h>
 
 #include "compat.h"
 
 ktime_t rig_clock(void);
 void rig_delay(u64 ns);
 void rig_sleep(unsigned long least_us, unsigned long most_us);
+int rig_sleep_until(ktime_t *time, enum hrtimer_mode mode);
 void *rig_alloc(struct device *dev, size_t size, gfp_t flags);
 
 struct gpio_descs *rig_get_lines(struct device *dev, const char *name, enum gpiod_flags flags);
@@ -29,6 +32,9 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 
 #undef hd44780_gpio_provider
 #undef ndelay
+#undef __set_current_state
+#define __set_current_state(...)	barrier()
+#define schedule_hrtimeout		rig_sleep_until
 #define hd44780_gpio_provider(...)	NULL
 #define ndelay				rig_delay
 #define usleep_range			rig_sleep

@@ -11,6 +11,9 @@
 #include "hd44780.h"
 #include "rig.h"
 
+#define LINK_IDLE_NS	32000
+#define LINK_WAKE_NS	20000
+
 struct gpio_desc {
 	enum sim_pin pin;
 };
@@ -24,6 +27,9 @@ static void jitter(void)
 {
 	if (active->setup.jitter_ns)
 		active->now += prandom_u32_state(&active->random) % active->setup.jitter_ns;
+	/* An interrupt, long enough for the link to fall asleep. */
+	if (active->setup.posted_ns && prandom_u32_state(&active->random) % 16 == 0)
+		active->now += 2 * LINK_IDLE_NS;
 }
 
 ktime_t rig_clock(void)
@@ -42,6 +48,12 @@ void rig_sleep(unsigned long least_us, unsigned long most_us)
 	active->now += least_us * NSEC_PER_USEC;
 }
 
+int rig_sleep_until(ktime_t *time, enum hrtimer_mode mode)
+{
+	active->now = max_t(u64, active->now, *time);
+	return 0;
+}
+
 void *rig_alloc(struct device *dev, size_t size, gfp_t flags)
 {
 	return kunit_kzalloc(active->test, size, flags);
@@ -54,15 +66,21 @@ static void pins_accessed(void)
 	jitter();
 }
 
+/* Posted accesses keep their order. Those that meet a sleeping link come out in a burst. */
+static u64 landing_time(void)
+{
+	u64 delay = active->setup.posted_ns;
+
+	if (delay && active->now > active->landed_at + LINK_IDLE_NS)
+		delay += LINK_WAKE_NS;
+	active->landed_at = max(active->landed_at, active->now + delay);
+	return active->landed_at;
+}
+
 static int drive(void)
 {
-	u32 delay = 0;
-
 	jitter();
-	if (active->setup.posted_ns)
-		delay = prandom_u32_state(&active->random) % active->setup.posted_ns;
-	active->landed_at = max(active->landed_at, active->now + delay);
-	sim_panel_drive(&active->panel, active->levels, active->driven, active->landed_at);
+	sim_panel_drive(&active->panel, active->levels, active->driven, landing_time());
 	pins_accessed();
 	return 0;
 }
@@ -102,7 +120,7 @@ int rig_get_array(unsigned int count, struct gpio_desc **descs, void *info, unsi
 {
 	u32 pins;
 
-	active->now = max(active->now, active->landed_at);
+	active->now = landing_time();
 	pins = sim_panel_sense(&active->panel, active->now);
 	for (*levels = 0; count--;)
 		*levels |= (pins >> descs[count]->pin & 1) << count;
@@ -120,7 +138,7 @@ int rig_get(struct gpio_desc *line)
 
 int rig_read_back(struct gpio_desc *line)
 {
-	active->now = max(active->now, active->landed_at);
+	active->now = landing_time();
 	jitter();
 	return active->levels >> line->pin & 1;
 }

@@ -21,7 +21,7 @@
  * @khz: its oscillator
  * @jitter_ns: a call to gpiolib or the clock takes up to this long
  * @tick_ns: the clock that the driver reads counts in steps of this
- * @posted_ns: a write reaches the pins up to this long after its call
+ * @posted_ns: a write reaches the pins this long after its call, or later still
  */
 struct rig_setup {
 	const char *name;

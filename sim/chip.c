@@ -66,6 +66,14 @@ static unsigned int line_length(const struct sim_chip *chip)
 	return chip->two_line ? LINE_LENGTH : SIM_DDRAM;
 }
 
+/* From the address of one line to that of the next. */
+static unsigned int line_stride(const struct sim_chip *chip)
+{
+	if (chip->four_line)
+		return SHORT_STRIDE;
+	return chip->two_line ? LINE_2 : 2 * LINE_2;
+}
+
 /* The DDRAM byte at a position of a display line, or -1 if the line is not driven. */
 int sim_chip_cell(const struct sim_chip *chip, unsigned int line, unsigned int position)
 {
@@ -79,10 +87,8 @@ int sim_chip_cell(const struct sim_chip *chip, unsigned int line, unsigned int p
 /* The DDRAM byte that the address counter selects, or -1. */
 int sim_chip_cursor_cell(const struct sim_chip *chip)
 {
-	unsigned int stride = chip->two_line ? LINE_2 : 2 * LINE_2;
+	unsigned int stride = line_stride(chip);
 
-	if (chip->four_line)
-		stride = SHORT_STRIDE;
 	if (chip->in_cgram || chip->address % stride >= line_length(chip))
 		return -1;
 	return chip->address / stride * line_length(chip) + chip->address % stride;
@@ -110,15 +116,15 @@ static void step_address(struct sim_chip *chip, bool up)
 {
 	int cell = sim_chip_cursor_cell(chip), step = up ? 1 : -1;
 
-	/* No source says where the counter goes after a line in four-line mode. */
-	if (cell < 0 || chip->four_line ||
-	    (chip->part->counter_overruns && cell + step == SIM_DDRAM)) {
+	/* No source says where the counter goes after the last of four lines. */
+	if (cell < 0 ||
+	    ((chip->part->counter_overruns || chip->four_line) && cell + step == SIM_DDRAM)) {
 		chip->address = (chip->address + step) & (chip->in_cgram ? 0x3f : 0x7f);
 		return;
 	}
 
 	cell = (cell + step + SIM_DDRAM) % SIM_DDRAM;
-	chip->address = chip->two_line && cell >= LINE_LENGTH ? cell - LINE_LENGTH + LINE_2 : cell;
+	chip->address = cell / line_length(chip) * line_stride(chip) + cell % line_length(chip);
 }
 
 static void shift_display(struct sim_chip *chip, bool left)

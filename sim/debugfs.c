@@ -224,7 +224,9 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 	spin_lock_irq(&sim->lock);
 	ret = obey(&sim->panel, line);
 	spin_unlock_irq(&sim->lock);
-	return ret ?: (ssize_t)count;
+	if (ret)
+		return ret;
+	return count;
 }
 
 static const struct file_operations control_fops = {

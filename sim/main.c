@@ -44,6 +44,8 @@ static int describe(struct sim *sim)
 	panel->split = device_property_read_bool(dev, "sim,split-row");
 	panel->rw_grounded = device_property_read_bool(dev, "sim,rw-grounded");
 	panel->pulled_down = number(dev, "sim,pulled-down-pins", 0);
+	panel->stuck_low = number(dev, "sim,stuck-low-pins", 0);
+	panel->stuck_high = number(dev, "sim,stuck-high-pins", 0);
 
 	sim_panel_set_speed(panel, kind, khz);
 	panel->part.exec_ns = number(dev, "sim,exec-ns", panel->part.exec_ns);

@@ -213,6 +213,7 @@ void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now)
 
 	now = advance(panel, now);
 	levels = (levels & driven) | (PULLED_UP & ~panel->pulled_down & ~driven);
+	levels = (levels & ~panel->stuck_low) | panel->stuck_high;
 	if (panel->rw_grounded)
 		levels &= ~BIT(SIM_RW);
 	if (panel->chip_count == 1)
@@ -252,6 +253,7 @@ void sim_panel_drive(struct sim_panel *panel, u32 levels, u32 driven, u64 now)
 u32 sim_panel_sense(struct sim_panel *panel, u64 now)
 {
 	u64 rose_at = panel->rose_at[level(panel, SIM_E2)];
+	u32 levels;
 
 	now = advance(panel, now);
 	if (!panel->powered)
@@ -262,8 +264,9 @@ u32 sim_panel_sense(struct sim_panel *panel, u64 now)
 	check(panel, rose_at, T_DDR, SIM_READ_DELAY);
 	if (now - rose_at < T_DDR)
 		return panel->levels;
-	return (panel->levels | (SIM_DATA_PINS & ~panel->driven)) &
-	       (panel->output | ~SIM_DATA_PINS);
+	levels = (panel->levels | (SIM_DATA_PINS & ~panel->driven)) &
+		 (panel->output | ~SIM_DATA_PINS);
+	return (levels & ~panel->stuck_low) | panel->stuck_high;
 }
 
 /* The pins that the host drives high while the panel has no supply. */

@@ -56,6 +56,7 @@ struct sim_panel {
 	bool split;
 	bool rw_grounded;
 	u32 pulled_down;	/* pins that the host pulls low while nobody drives them */
+	u32 stuck_low, stuck_high;	/* pins that are shorted to ground, and to the supply */
 
 	struct sim_chip chips[2];
 	bool powered;

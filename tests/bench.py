@@ -43,13 +43,13 @@ RACES = [
     Race("80 cells, three busy loops", "loaded", "rw4-20x4", "rw4-20x4", 2.96, 2, 0),
 ]
 
-# The kernel has no driver for these. Panel: its title, and the bytes that 80 cells must take.
+# The kernel has no driver for these. Panel: its title.
 NATIVE = {
-    "aip31068-100-20x4": ("AiP31068, 20x4", 80),
-    "st7032-100-40x2": ("ST7032, 40x2", 80),
-    "us2066-100-20x4": ("US2066, 20x4", 80),
+    "aip31068-100-20x4": "AiP31068, 20x4",
+    "st7032-100-40x2": "ST7032, 40x2",
+    "us2066-100-20x4": "US2066, 20x4",
 }
-BYTE_MS = 0.09
+NATIVE_LIMIT_MS = 80 * 0.09
 
 # Panel: its title, and the most of the I2C bus that it may use when idle.
 WIRINGS = {
@@ -130,9 +130,9 @@ def main() -> int:
                           time <= race.of_limit * race.limit_ms * 1e6)
 
     report.table("80 cells at 100 kHz", "Wire's limit", "Time", "Of the limit", "CPU")
-    for panel, (title, length) in NATIVE.items():
+    for panel, title in NATIVE.items():
         time, cpu = figures[f"{OURS}/{panel}/all-cells"]
-        limit = length * BYTE_MS * 1e6
+        limit = NATIVE_LIMIT_MS * 1e6
         report.row(title, ms(limit), ms(time), f"{time / limit:.2f}x", ms(cpu))
         report.target(f"{title}: within 1.15x the limit", time <= 1.15 * limit)
 

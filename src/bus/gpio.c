@@ -22,7 +22,11 @@
 /* No datasheet limits the gap between pulses; slow edges need one all the same. */
 #define T_GAP_E		250
 
+/* The PCIe link to a Raspberry Pi 5's pins sleeps after 32 us without traffic. */
+#define AWAKE_NS	10000
+
 #define CLOCK_SAMPLES	32
+#define FINE_CLOCK_NS	100
 
 /**
  * struct gpio_bus - the lines and their state
@@ -56,30 +60,41 @@ static ktime_t deadline(const struct gpio_bus *gpio, ktime_t since, unsigned int
 	return ktime_add_ns(since, ns + gpio->clock_step_ns);
 }
 
-/* A coarse clock may put @time further off than the @most_ns that are needed. */
-static void spin_until(ktime_t time, unsigned int most_ns)
+/*
+ * ndelay() waits a sixth too long, so a fine clock is watched instead. A coarse
+ * one may put @time further off than the @most_ns that are needed.
+ */
+static void spin_until(const struct gpio_bus *gpio, ktime_t time, unsigned int most_ns)
 {
-	s64 left = ktime_to_ns(ktime_sub(time, ktime_get()));
+	s64 left;
 
+	if (gpio->clock_step_ns <= FINE_CLOCK_NS) {
+		while (ktime_before(ktime_get(), time))
+			;
+		return;
+	}
+
+	left = ktime_to_ns(ktime_sub(time, ktime_get()));
 	if (left > 0)
 		ndelay((unsigned int)min_t(s64, left, most_ns));
 }
 
 static void wait_since(struct gpio_bus *gpio, ktime_t since, unsigned int ns)
 {
-	spin_until(deadline(gpio, since, ns), ns);
+	spin_until(gpio, deadline(gpio, since, ns), ns);
 }
 
 static void wait_for_next_cycle(struct gpio_bus *gpio)
 {
-	spin_until(max(deadline(gpio, gpio->rose_at, T_CYCLE_E),
-		       deadline(gpio, gpio->fell_at, T_GAP_E)), T_CYCLE_E);
+	ktime_t cycle_ends = deadline(gpio, gpio->rose_at, T_CYCLE_E);
+	ktime_t gap_ends = deadline(gpio, gpio->fell_at, T_GAP_E);
+
+	spin_until(gpio, max(cycle_ends, gap_ends), T_CYCLE_E);
 }
 
-/* Returns a time after the pin has moved. */
-static ktime_t set_enable(struct gpio_bus *gpio, unsigned int chip, bool level)
+/* Returns a time after E has moved. */
+static ktime_t settle_enable(struct gpio_bus *gpio, unsigned int chip)
 {
-	gpiod_set_value_cansleep(gpio->lines.enable[chip], level);
 	hd44780_lines_settle(&gpio->lines, &gpio->lines.enable[chip], 1);
 	return ktime_get();
 }
@@ -87,13 +102,24 @@ static ktime_t set_enable(struct gpio_bus *gpio, unsigned int chip, bool level)
 static void raise_enable(struct gpio_bus *gpio, unsigned int chip)
 {
 	wait_for_next_cycle(gpio);
-	gpio->rose_at = set_enable(gpio, chip, true);
+	hd44780_lines_set_enable(&gpio->lines, chip, true);
+	gpio->rose_at = settle_enable(gpio, chip);
 }
 
+/*
+ * Posted writes keep their spacing while the way to the chip is awake, as it
+ * is just after the rise was read back. So the fall is read back only if
+ * something has held it up, or if the next write may go to another chip.
+ */
 static void lower_enable(struct gpio_bus *gpio, unsigned int chip)
 {
 	wait_since(gpio, gpio->rose_at, T_PULSE_E);
-	gpio->fell_at = set_enable(gpio, chip, false);
+	hd44780_lines_set_enable(&gpio->lines, chip, false);
+	gpio->fell_at = ktime_get();
+
+	if (!gpio->lines.one_soc_chip ||
+	    ktime_to_ns(ktime_sub(gpio->fell_at, gpio->rose_at)) + gpio->clock_step_ns > AWAKE_NS)
+		gpio->fell_at = settle_enable(gpio, chip);
 }
 
 /* Data counts when E falls, so one transfer can carry the rise and the lines that change. */
@@ -115,7 +141,7 @@ static int raise_enable_with_data(struct gpio_bus *gpio, unsigned int chip, u8 v
 	gpio->driven = value;
 
 	wait_for_next_cycle(gpio);
-	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+	ret = hd44780_lines_set(&gpio->lines, lines, count, levels);
 	hd44780_lines_settle(&gpio->lines, lines, count);
 	gpio->rose_at = ktime_get();
 	return ret;
@@ -132,7 +158,7 @@ static int select_register(struct gpio_bus *gpio, bool rs, bool rw)
 
 	wait_since(gpio, gpio->fell_at, T_HOLD);
 	gpio->selected = levels;
-	ret = gpiod_set_array_value_cansleep(count, gpio->lines.select, NULL, &levels);
+	ret = hd44780_lines_set(&gpio->lines, gpio->lines.select, count, levels);
 	hd44780_lines_settle(&gpio->lines, gpio->lines.select, count);
 	ndelay(T_ADDRESS_SETUP);
 	return ret;

@@ -35,6 +35,24 @@ int hd44780_lines_get(struct hd44780_lines *lines, struct device *dev);
 int hd44780_lines_reset(struct hd44780_lines *lines);
 void hd44780_lines_settle_each(struct gpio_desc **changed, unsigned int count);
 
+/* The calls that may sleep are slower, and invite the scheduler in the middle of a byte. */
+static inline int hd44780_lines_set(const struct hd44780_lines *lines, struct gpio_desc **group,
+				    unsigned int count, unsigned long levels)
+{
+	if (lines->one_soc_chip)
+		return gpiod_set_array_value(count, group, NULL, &levels);
+	return gpiod_set_array_value_cansleep(count, group, NULL, &levels);
+}
+
+static inline void hd44780_lines_set_enable(const struct hd44780_lines *lines, unsigned int chip,
+					    bool level)
+{
+	if (lines->one_soc_chip)
+		gpiod_set_value(lines->enable[chip], level);
+	else
+		gpiod_set_value_cansleep(lines->enable[chip], level);
+}
+
 /*
  * Returns once the @changed pins have moved. A write to a SoC's GPIO chip may
  * be posted, as on a Raspberry Pi 5, but a read of that chip waits for it.

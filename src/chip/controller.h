@@ -38,13 +38,15 @@ enum hd44780_wrap {
 
 /**
  * struct hd44780_counter - what is known of one controller's address counter
- * @address: the instruction that would set it to where it is, or 0 if unknown
+ * @index: where it is, if @known
+ * @known: it has been set, and has only moved in ways that a datasheet states
  * @past_end: the last access was a write to the last DDRAM address
  * @wrap: as this controller was seen to do
  * @reading: the last access was a data read
  */
 struct hd44780_counter {
-	u8 address;
+	unsigned int index;
+	bool known;
 	bool past_end;
 	enum hd44780_wrap wrap;
 	bool reading;
@@ -90,7 +92,7 @@ static inline bool hd44780_is_four_bit(const struct hd44780_controller *ctl)
 
 static inline bool hd44780_controller_can_shift(const struct hd44780_controller *ctl)
 {
-	return !ctl->setup->kind->lines_apart;
+	return !ctl->setup->kind->odd_shift;
 }
 
 static inline bool hd44780_controller_has_mode(const struct hd44780_controller *ctl,

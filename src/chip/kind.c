@@ -220,7 +220,8 @@ static const struct hd44780_kind kinds[] = {
 		.timing = { .power_on_us = 500000, .exec_us = 61, .clear_us = 7000 },
 		.synchronise = sync_ws0010,
 		.configure = configure_ws0010,
-		.lines_apart = true,
+		.odd_shift = true,
+		.stops_at_line_end = true,
 	}, {
 		.name = "aip31068",
 		.timing = { .power_on_us = 50000, .exec_us = 62, .clear_us = 2200 },
@@ -252,7 +253,7 @@ static const struct hd44780_kind kinds[] = {
 		.contrast = 127,
 		.native = true,
 		.four_line = true,
-		.lines_apart = true,
+		.odd_shift = true,
 	},
 };
 

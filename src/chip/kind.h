@@ -22,7 +22,8 @@ struct hd44780_controller;
  * @missing_slots: a mask of the CGRAM slots that some modules lack
  * @native: it has its own I2C, and no parallel bus
  * @four_line: it has four DDRAM lines of 20 cells
- * @lines_apart: neither its counter nor a shift is known to come round at a line's end
+ * @odd_shift: its shift is not known to rotate a line of 40 cells
+ * @stops_at_line_end: its counter is not known to run on into the next line
  */
 struct hd44780_kind {
 	const char *name;
@@ -34,7 +35,7 @@ struct hd44780_kind {
 	const char * const *rom_banks;
 	u8 max_contrast, contrast;
 	u8 max_rows, missing_slots;
-	bool native, four_line, lines_apart;
+	bool native, four_line, odd_shift, stops_at_line_end;
 };
 
 const struct hd44780_kind *hd44780_kind_find(const char *name);

@@ -3,7 +3,9 @@
 
 #include <linux/delay.h>
 #include <linux/errno.h>
+#include <linux/hrtimer.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
 #include "chip/link.h"
 
@@ -24,8 +26,8 @@
 #define POLL_INTERVAL_US	100
 
 /* A miss costs a whole poll, so the nap grows much faster than it shrinks. */
-#define NAP_GROWTH_NS		400
-#define NAP_DECAY_NS		16
+#define NAP_GROWTH_NS		224
+#define NAP_DECAY_NS		8
 
 /* A poll and turning the lines around twice. */
 #define TRANSFERS_PER_POLL	16
@@ -33,18 +35,16 @@
 /* A longer wait is not worth keeping a shared bus busy for. */
 #define MAX_STALL_US		200
 
-/*
- * Waking up takes a few microseconds, so the sleep ends that much early. Its
- * range is narrow, because an idle CPU wakes at the top of it.
- */
+/* Ends the sleep early by the time that waking up takes, and spins if any is left. */
 static void sleep_until(ktime_t time)
 {
+	ktime_t alarm = ktime_sub_ns(time, WAKE_UP_NS);
 	s64 ns = ktime_to_ns(ktime_sub(time, ktime_get()));
-	unsigned int us;
 
 	if (ns > 2 * WAKE_UP_NS) {
-		us = (u32)(ns - WAKE_UP_NS) / NSEC_PER_USEC;
-		usleep_range(us, us + us / 64);
+		do
+			__set_current_state(TASK_UNINTERRUPTIBLE);
+		while (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS_PINNED));
 		ns = ktime_to_ns(ktime_sub(time, ktime_get()));
 	}
 	if (ns > 0)
@@ -97,17 +97,24 @@ static void learn_speed(struct hd44780_link *link, s64 late_ns)
 	link->nap_ns = clamp_t(s64, nap, 0, link->timing->exec_us * NSEC_PER_USEC);
 }
 
+static void note_shortest(u64 *shortest_ns, u64 ns)
+{
+	if (!*shortest_ns || ns < *shortest_ns)
+		*shortest_ns = ns;
+}
+
 static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 {
 	const struct hd44780_job *job = &link->jobs[chip];
 	ktime_t deadline = ktime_add_us(job->since, job->us + TIMEOUT_US);
 	ktime_t first, now;
 	s64 late_ns = -1;
+	u32 nap_ns;
 
 	if (link->bus->ops->listen)
 		link->err = link->bus->ops->listen(link->bus);
-	sleep_until(ktime_add_ns(job->since, max_t(u32, link->nap_ns,
-						   link->timing->poll_delay_us * NSEC_PER_USEC)));
+	nap_ns = max_t(u32, link->nap_ns, link->timing->poll_delay_us * NSEC_PER_USEC);
+	sleep_until(ktime_add_ns(job->since, nap_ns));
 
 	/* The clock is read before the flag, so being descheduled is no timeout. */
 	first = ktime_get();
@@ -128,8 +135,14 @@ static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 		}
 	}
 
-	if (job->us == link->timing->exec_us && !link->err)
+	if (link->err)
+		return;
+	if (job->us == link->timing->exec_us) {
 		learn_speed(link, late_ns);
+		note_shortest(&link->stats->exec_ns, ktime_sub(now, job->since));
+	} else if (job->us == link->timing->clear_us) {
+		note_shortest(&link->stats->clear_ns, ktime_sub(now, job->since));
+	}
 }
 
 static void wait_until_ready(struct hd44780_link *link, unsigned int chip)

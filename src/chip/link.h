@@ -31,9 +31,12 @@ struct hd44780_timing {
  * @polls: reads of the busy flag
  * @timeouts: times that it stayed set
  * @repairs: faults found
+ * @exec_ns: the soonest that a poll has found an ordinary instruction done, or 0
+ * @clear_ns: the same for clear and home
  */
 struct hd44780_stats {
 	unsigned long instructions, polls, timeouts, repairs;
+	u64 exec_ns, clear_ns;
 };
 
 /* What a controller was last given to do; @us is 0 once that is known to be done. */

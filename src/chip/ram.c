@@ -17,10 +17,12 @@
 #define FOUR_BIT_MODE_NIBBLE	(FUNCTION_SET >> 4)
 
 /*
- * Exists in both line modes, and its nibbles are complements: it reads back
- * wrong through a stuck line, half a byte out of step, or in 8-bit mode.
+ * The address 0x4b exists in both line modes, and its nibbles are complements:
+ * it reads back wrong through a stuck line, half a byte out of step, or in
+ * 8-bit mode.
  */
 #define TEST_ADDRESS		0x4b
+#define TEST_INDEX_TWO_LINE	(HD44780_ROW_CELLS + TEST_ADDRESS - LINE_STRIDE)
 
 static unsigned int line_length(const struct hd44780_controller *ctl)
 {
@@ -57,8 +59,9 @@ static void check_counter_before_losing_it(struct hd44780_controller *ctl, unsig
  * nibble 2 as a function set, falls back into step, and hides the damage from
  * the next check. So a panel that is checked is never sent that nibble here.
  */
-static void set_address(struct hd44780_controller *ctl, unsigned int chip, u8 address)
+static void set_address(struct hd44780_controller *ctl, unsigned int chip, unsigned int index)
 {
+	u8 address = address_of(ctl, index);
 	bool hides_faults = address & SET_DDRAM && (address & LOW_NIBBLE) == FOUR_BIT_MODE_NIBBLE;
 
 	check_counter_before_losing_it(ctl, chip);
@@ -68,7 +71,8 @@ static void set_address(struct hd44780_controller *ctl, unsigned int chip, u8 ad
 	} else {
 		send_instruction(ctl, chip, address);
 	}
-	ctl->counters[chip].address = address;
+	ctl->counters[chip].index = index;
+	ctl->counters[chip].known = true;
 	ctl->counters[chip].past_end = false;
 }
 
@@ -94,27 +98,30 @@ static void go_to_index(struct hd44780_controller *ctl, unsigned int chip, unsig
 			bool reading)
 {
 	struct hd44780_counter *counter = &ctl->counters[chip];
-	u8 address = address_of(ctl, index);
 
-	if (index == 0 && wrapped_to_zero(ctl, chip))
-		counter->address = address;
+	if (index == 0 && wrapped_to_zero(ctl, chip)) {
+		counter->index = 0;
+		counter->known = true;
+	}
 	counter->past_end = false;
 
-	if (counter->address != address || counter->reading != reading)
-		set_address(ctl, chip, address);
+	if (!counter->known || counter->index != index || counter->reading != reading)
+		set_address(ctl, chip, index);
 	counter->reading = reading;
 }
 
-/* Where an access to @index leaves the counter, or 0 if no datasheet says. */
-static u8 address_after(const struct hd44780_controller *ctl, unsigned int index)
+/*
+ * Whether an access to @index is known to leave the counter at the next. The
+ * datasheet says so of the HD44780's two lines, and Newhaven's example program
+ * for the US2066 fills all four after one address.
+ */
+static bool counts_on(const struct hd44780_controller *ctl, unsigned int index)
 {
-	bool ends_line = index < HD44780_DDRAM_SIZE && (index + 1) % line_length(ctl) == 0;
-
 	if (index == LAST_DDRAM || index == LAST_CGRAM)
-		return 0;
-	if (ends_line && ctl->setup->kind->lines_apart)
-		return 0;
-	return address_of(ctl, index + 1);
+		return false;
+	if (ctl->setup->kind->stops_at_line_end && index < HD44780_DDRAM_SIZE)
+		return (index + 1) % line_length(ctl) != 0;
+	return true;
 }
 
 void hd44780_ram_seek(struct hd44780_controller *ctl, unsigned int chip, unsigned int index)
@@ -125,24 +132,27 @@ void hd44780_ram_seek(struct hd44780_controller *ctl, unsigned int chip, unsigne
 void hd44780_ram_write(struct hd44780_controller *ctl, unsigned int chip, unsigned int index,
 		       u8 byte)
 {
-	u8 next = address_after(ctl, index);
+	struct hd44780_counter *counter = &ctl->counters[chip];
 
 	go_to_index(ctl, chip, index, false);
-	if (!next)
+	if (!counts_on(ctl, index)) {
 		check_counter_before_losing_it(ctl, chip);
+		counter->known = false;
+		counter->past_end = index == LAST_DDRAM;
+	}
 	hd44780_link_write(&ctl->link, chip, true, byte, ctl->setup->timing.exec_us);
-
-	ctl->counters[chip].address = next;
-	ctl->counters[chip].past_end = index == LAST_DDRAM;
+	counter->index++;
 }
 
 u8 hd44780_ram_read(struct hd44780_controller *ctl, unsigned int chip, unsigned int index)
 {
+	struct hd44780_counter *counter = &ctl->counters[chip];
 	u8 byte;
 
 	go_to_index(ctl, chip, index, true);
 	byte = hd44780_link_read_data(&ctl->link, chip);
-	ctl->counters[chip].address = address_after(ctl, index);
+	counter->known = counts_on(ctl, index);
+	counter->index++;
 	return index < HD44780_DDRAM_SIZE ? byte : byte & HD44780_GLYPH_DOTS;
 }
 
@@ -159,11 +169,12 @@ void hd44780_ram_forget_counters(struct hd44780_controller *ctl)
 /* False if the controller is busy, or its counter is not where it was left. */
 bool hd44780_ram_kept_address(struct hd44780_controller *ctl, unsigned int chip)
 {
-	u8 status, address = ctl->counters[chip].address;
+	u8 status, address;
 
-	if (!address)
+	if (!ctl->counters[chip].known)
 		return true;
 
+	address = address_of(ctl, ctl->counters[chip].index);
 	status = hd44780_link_read_status(&ctl->link, chip);
 	if (address & SET_DDRAM)
 		return status == (address & ~SET_DDRAM);
@@ -174,9 +185,7 @@ bool hd44780_ram_kept_address(struct hd44780_controller *ctl, unsigned int chip)
 /* Whether the counter is known, and is not where a power cut would put it too. */
 bool hd44780_ram_counter_would_tell(const struct hd44780_controller *ctl, unsigned int chip)
 {
-	u8 address = ctl->counters[chip].address;
-
-	return address && address != address_of(ctl, 0);
+	return ctl->counters[chip].known && ctl->counters[chip].index != 0;
 }
 
 /* Whether a counter has strayed since the last call. */
@@ -194,7 +203,7 @@ bool hd44780_ram_answers(struct hd44780_controller *ctl)
 	unsigned int chip;
 
 	for (chip = 0; chip < hd44780_controller_chips(ctl); chip++) {
-		set_address(ctl, chip, SET_DDRAM | TEST_ADDRESS);
+		set_address(ctl, chip, ctl->two_line ? TEST_INDEX_TWO_LINE : TEST_ADDRESS);
 		if (!hd44780_ram_kept_address(ctl, chip))
 			return false;
 	}

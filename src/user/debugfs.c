@@ -64,6 +64,8 @@ void hd44780_debugfs_add(struct hd44780 *lcd)
 	debugfs_create_ulong("timeouts", 0444, dir, &lcd->stats.timeouts);
 	debugfs_create_ulong("repairs", 0444, dir, &lcd->stats.repairs);
 	if (hd44780_config_may_read(&lcd->config)) {
+		debugfs_create_u64("exec_ns", 0444, dir, &lcd->stats.exec_ns);
+		debugfs_create_u64("clear_ns", 0444, dir, &lcd->stats.clear_ns);
 		debugfs_create_file("ddram", 0400, dir, lcd, &ddram_fops);
 		debugfs_create_file("cgram", 0400, dir, lcd, &cgram_fops);
 		debugfs_create_file("address", 0400, dir, lcd, &address_fops);

@@ -39,3 +39,12 @@ test_counters() {
 	holds "status_reads == $(cat "$DEBUG/polls") - $polls"
 	equal "$(cat "$DEBUG/timeouts") $(cat "$DEBUG/repairs")" '0 0'
 }
+
+# At 190 kHz an instruction takes 52.6 us and a clear 2.16 ms.
+# Guests: 6.12 6.1
+test_busy_times() {
+	use rw4-190khz
+	echo 0123456789abcdef >/dev/lcd0
+	holds "$(cat "$DEBUG/exec_ns") >= 51000 && $(cat "$DEBUG/exec_ns") <= 56000"
+	holds "$(cat "$DEBUG/clear_ns") >= 2150000 && $(cat "$DEBUG/clear_ns") <= 2400000"
+}
