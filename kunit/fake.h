@@ -50,8 +50,10 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 #define gpiod_direction_input		rig_input
 #define gpiod_direction_output		rig_output
 #define gpiod_get_value_cansleep	rig_get
+#define gpiod_set_value			rig_set
 #define gpiod_set_value_cansleep	rig_set
 #define gpiod_get_array_value_cansleep	rig_get_array
+#define gpiod_set_array_value		rig_set_array
 #define gpiod_set_array_value_cansleep	rig_set_array
 
 #endif

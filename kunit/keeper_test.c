@@ -49,6 +49,22 @@ static void on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next(struct kun
 	KUNIT_EXPECT_TRUE(test, hd44780_keeper_is_reading(&rig->keeper));
 }
 
+/* Its reset takes 10 ms, and may end anywhere in a repair that does not wait for that. */
+static void a_brownout_just_before_a_check_is_mended_by_it(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &(struct rig_setup){ "8x1", 8, 1 });
+	unsigned int us;
+
+	rig_print(rig, "text");
+	for (us = 0; us < 11000; us += 50) {
+		suffer(rig, SIM_BROWNOUT);
+		rig->now += us * NSEC_PER_USEC;
+		KUNIT_ASSERT_EQ_MSG(test, hd44780_keeper_refresh(&rig->keeper), 0, "%u us", us);
+		KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig), "text", "%u us", us);
+		KUNIT_ASSERT_EQ(test, let_seconds_pass(rig, 1), 0);
+	}
+}
+
 static void a_first_read_is_tried_for_three_minutes(struct kunit *test)
 {
 	unsigned int late;
@@ -108,6 +124,7 @@ static void repairs_in_a_row_end_all_reading_until_a_reset(struct kunit *test)
 
 static struct kunit_case keeper_cases[] = {
 	KUNIT_CASE(on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next),
+	KUNIT_CASE(a_brownout_just_before_a_check_is_mended_by_it),
 	KUNIT_CASE(a_first_read_is_tried_for_three_minutes),
 	KUNIT_CASE(wrong_data_reads_leave_the_other_checks),
 	KUNIT_CASE(repairs_in_a_row_end_all_reading_until_a_reset),

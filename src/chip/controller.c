@@ -31,6 +31,7 @@ static void regain_interface(struct hd44780_controller *ctl, ktime_t since, unsi
 	ctl->setup->kind->synchronise(ctl, unseen);
 	ctl->setup->kind->configure(ctl);
 	ctl->contrast_changed = false;
+	ctl->suspect = false;
 	hd44780_ram_forget_counters(ctl);
 }
 
@@ -85,7 +86,10 @@ void hd44780_controller_start(struct hd44780_controller *ctl, bool two_line, boo
  */
 void hd44780_controller_resync(struct hd44780_controller *ctl)
 {
-	regain_interface(ctl, ktime_get(), ctl->setup->timing.exec_us, true);
+	const struct hd44780_timing *timing = &ctl->setup->timing;
+
+	regain_interface(ctl, ktime_get(), ctl->suspect ? timing->power_on_us : timing->exec_us,
+			 true);
 	if (ctl->try_reading)
 		try_reading(ctl);
 

@@ -60,6 +60,7 @@ struct hd44780_counter {
  * @counter_strayed: one was found elsewhere than it was left
  * @try_reading: the next start or resynchronisation finds out whether they answer
  * @has_started: this is not their first initialisation
+ * @suspect: they may have lost power a moment ago
  * @two_line: the line mode that they were started in
  * @tall: the font that they were started in
  * @rom_bank: the ROM to select, if they hold several
@@ -73,6 +74,7 @@ struct hd44780_controller {
 	bool counter_strayed;
 	bool try_reading;
 	bool has_started;
+	bool suspect;
 	bool two_line, tall;
 	u8 rom_bank;
 	u8 contrast;
@@ -121,6 +123,15 @@ static inline bool hd44780_controller_misread(const struct hd44780_controller *c
 static inline bool hd44780_controller_was_overdue(struct hd44780_controller *ctl)
 {
 	return hd44780_link_was_overdue(&ctl->link);
+}
+
+/*
+ * Has the next resynchronisation wait out a power-on reset. One that began
+ * during the reset could miss "return home", and yet end in step.
+ */
+static inline void hd44780_controller_suspect_power_cut(struct hd44780_controller *ctl)
+{
+	ctl->suspect = true;
 }
 
 static inline void hd44780_controller_backlight(struct hd44780_controller *ctl, bool on)

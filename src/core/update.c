@@ -57,8 +57,11 @@ static void follow_keeper(struct hd44780 *lcd)
 	if (status_changed || news)
 		hd44780_timers_schedule_refresh(lcd);
 
-	/* Writers skip painting while the bus has failed, so paint their changes now. */
-	if (bus_returned)
+	/*
+	 * Writers skip painting while the bus has failed, so paint their changes
+	 * now. A panel that answers again also goes back to the shift instruction.
+	 */
+	if (bus_returned || (status_changed && !lost))
 		queue_work(system_freezable_wq, &lcd->paint_work);
 }
 

@@ -118,13 +118,19 @@ static void note_outcome_of_try(struct hd44780_keeper *keeper)
 	keeper->tries = min_t(unsigned int, keeper->tries + 1, MAX_TRIES);
 }
 
+static void note_fault(struct hd44780_keeper *keeper)
+{
+	keeper->stats->repairs++;
+	hd44780_controller_suspect_power_cut(&keeper->ctl);
+}
+
 /* An error in an ordinary paint gets one repair. */
 static int paint_or_repair(struct hd44780_keeper *keeper)
 {
 	if (!keeper->repaint && keeper->painter.started) {
 		if (!hd44780_painter_paint(&keeper->painter, &keeper->frame))
 			return 0;
-		keeper->stats->repairs++;
+		note_fault(keeper);
 	}
 	return hd44780_painter_repaint(&keeper->painter, &keeper->frame);
 }
@@ -183,7 +189,7 @@ static bool check_panel(struct hd44780_keeper *keeper)
 
 	verdict = hd44780_audit_check(&keeper->audit, !keeper->data_distrusted);
 	if (verdict != HD44780_HEALTHY && verdict != HD44780_UNSURE) {
-		keeper->stats->repairs++;
+		note_fault(keeper);
 		if (verdict != HD44780_BUS_FAILED)
 			blame_read(keeper, verdict);
 		return true;
