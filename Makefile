@@ -7,9 +7,11 @@ modules:
 
 clean:
 	rm -rf build
+	$(MAKE) -C tools clean
 	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 
-DEMO = scripts/python scripts/demo.py $(if $(PANEL),--panel $(PANEL)) $(if $(ROM),--rom $(ROM))
+DEMO = scripts/python scripts/demo.py $(if $(PANEL),--panel $(PANEL)) $(if $(ROM),--rom $(ROM)) \
+	$(if $(BOARD),--board $(BOARD))
 TEST = scripts/python tests/run.py $(if $(VERBOSE),--verbose)
 
 demo shell:

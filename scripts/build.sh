@@ -9,6 +9,7 @@
 #   sim         the simulated panel
 #   kunit       the KUnit suites
 #   reference   the kernel's own driver and those of the expanders, from Debian's source
+#   lcdctl      that program, and the i2c-dev module that it needs
 #   tools       the C programs that tests run in the guest
 #
 # The folder also gets links to the kernel's Image and to busybox. KBUILD_ARGS
@@ -72,6 +73,19 @@ tools() {
 	done
 }
 
+lcdctl() {
+	local packed
+
+	make -s -j"$(nproc)" -C "$TOP/tools" O="$out/lcdctl" CC=aarch64-linux-gnu-gcc \
+		CFLAGS='-O2 -Werror' LDFLAGS='-static -s'
+	mkdir -p "$out/tools"
+	ln -sf ../lcdctl/lcdctl "$out/tools"
+
+	# Only Debian's kernels have one.
+	packed=$(find "${image%/boot/*}" -name 'i2c-dev.ko*')
+	[[ -z $packed ]] || xz -dcf "$packed" >"$out/i2c-dev.ko"
+}
+
 mkdir -p "$out"
 exec 8>"$out/.lock"
 flock 8
@@ -84,6 +98,7 @@ for part in "${@:2}"; do
 	driver) modules . ;;
 	sim | kunit) modules "$part" ;;
 	reference) link_reference && modules reference ;;
+	lcdctl) need xz-utils && lcdctl ;;
 	tools) tools ;;
 	*) die "unknown part $part" ;;
 	esac

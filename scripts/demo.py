@@ -20,6 +20,22 @@ from qemu import BUILD, TOP, Guest, GuestError
 KERNEL = "6.12"
 GLASS = re.compile("\x1b_glass (.*?)\x1b\\\\")
 
+# Each as lcdctl names it, and what makes the simulator play it.
+I2C_BOARDS = {
+    "backpack": "",
+    "mcp23008": 'sim,expander = "mcp23008"; sim,rw-grounded;',
+    "plate": 'sim,expander = "mcp23017";',
+    **{chip: f'sim,controller = "{chip}";' for chip in ("aip31068", "st7032", "us2066")},
+}
+OWN_ROMS = {"st7032": "st7032", "us2066": "us2066-c"}
+
+PLATE_CHIP = """mcp: gpio@20 { compatible = "microchip,mcp23017"; reg = <0x20>;
+    gpio-controller; #gpio-cells = <2>; };"""
+PLATE_PANEL = """display-controller { compatible = "hit,hd44780";
+    data-gpios = <&mcp 12 0>, <&mcp 11 0>, <&mcp 10 0>, <&mcp 9 0>;
+    enable-gpios = <&mcp 13 0>; rw-gpios = <&mcp 14 0>; rs-gpios = <&mcp 15 0>;
+    display-width-chars = <%d>; display-height-chars = <%d>; hit,character-rom = "%s"; };"""
+
 TOUR = r"""
 while IFS= read -r command; do
     printf '\n# %s\n' "$command"
@@ -41,7 +57,7 @@ exit $status
 SHELL = r"""
 follow_glass &
 stty rows {rows} columns {columns}
-echo 'Try: echo Hello > /dev/lcd0; ls /sys/class/hd44780/lcd0. Leave with exit.'
+echo 'Try: echo Hello > /dev/lcd0; lcdctl big 12:34. Leave with exit.'
 PS1='guest# ' setsid cttyhack sh
 true
 """
@@ -54,7 +70,19 @@ def panel_size(text: str) -> tuple[int, int]:
     return int(match[1]), int(match[2])
 
 
-def overlay(size: tuple[int, int], rom: str) -> str:
+def i2c_overlay(size: tuple[int, int], rom: str, board: str) -> str:
+    """The hardware alone. lcdctl binds it, except for the plate, which needs a node."""
+    columns, rows = size
+    on_bus = PLATE_CHIP if board == "plate" else ""
+    beside = PLATE_PANEL % (columns, rows, rom) if board == "plate" else ""
+    return f"""/dts-v1/; /plugin/; &{{/}} {{
+        panel {{ compatible = "sim,hd44780-panel"; #address-cells = <1>; #size-cells = <0>;
+                 sim,columns = <{columns}>; sim,rows = <{rows}>; sim,rom = "{rom}";
+                 {I2C_BOARDS[board]} {on_bus} }};
+        {beside} }};"""
+
+
+def gpio_overlay(size: tuple[int, int], rom: str) -> str:
     """The overlay from dts/, with a second fragment for another size or ROM."""
     columns, rows = size
     enable = "enable-gpios = <&sim 10 0>, <&sim 11 0>;" if columns * rows > 80 else ""
@@ -139,10 +167,19 @@ def interact(guest: Guest, size: tuple[int, int]) -> None:
             termios.tcsetattr(0, termios.TCSADRAIN, settings)
 
 
+def prepare(size: tuple[int, int], rom: str, board: str) -> Guest:
+    qemu.build(KERNEL, "driver", "sim", "lcdctl", *(["reference"] if board == "plate" else []))
+    overlay = gpio_overlay(size, rom) if board == "gpio" else i2c_overlay(size, rom, board)
+    start = f"board={board} size={size[0]}x{size[1]} rom={rom}\n. /panel.sh\n"
+    return Guest(KERNEL, start, overlay, virtual_time=False,
+                 files={"panel.sh": TOP / "scripts/guest/panel.sh"})
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--panel", type=panel_size, default=(16, 2))
-    parser.add_argument("--rom", choices=pictures.ROMS, default="a00")
+    parser.add_argument("--rom", choices=pictures.ROMS)
+    parser.add_argument("--board", choices=["gpio", *I2C_BOARDS], default="gpio")
     parser.add_argument("mode", choices=["demo", "shell", "run"])
     parser.add_argument("script", type=Path, nargs="?")
     args = parser.parse_args()
@@ -150,9 +187,7 @@ def main() -> int:
         parser.error(f"no such script: {args.script}")
 
     print("Building the driver and the simulated panel", flush=True)
-    qemu.build(KERNEL, "driver", "sim")
-    guest = Guest(KERNEL, ". /panel.sh\n", overlay(args.panel, args.rom), virtual_time=False,
-                  files={"panel.sh": TOP / "scripts/guest/panel.sh"})
+    guest = prepare(args.panel, args.rom or OWN_ROMS.get(args.board, "a00"), args.board)
     if args.mode == "shell":
         interact(guest, args.panel)
         return 0

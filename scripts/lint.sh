@@ -33,7 +33,7 @@ check_checkpatch() {
 
 check_shellcheck() {
 	{
-		sources -name '*.sh'
+		sources -name '*.sh' -o -name '*.bash'
 		sources ! -name '*.*' | xargs grep -lE '^#!.*/(busybox |ba)?sh$'
 	} | xargs shellcheck --external-sources
 }

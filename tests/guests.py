@@ -104,7 +104,8 @@ def real_program_output() -> dict[str, Path | bytes]:
 
 
 def guest_files() -> dict[str, Path | bytes]:
-    sources = [TOP / "tests/harness.sh", *SUITES.glob("*.sh"), *TOP.glob("scripts/examples/*"),
+    sources = [*TOP.glob("tests/*.sh"), TOP / "tests/example", *SUITES.glob("*.sh"),
+               *TOP.glob("scripts/examples/*"), TOP / "README.md",
                *TOP.glob("Documentation/ABI/testing/*"), *TOP.glob("Documentation/*.md")]
     return {
         **{str(path.relative_to(TOP)): path for path in sources},

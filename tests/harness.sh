@@ -213,7 +213,7 @@ load_simulator() {
 	echo 0 >/sys/bus/platform/drivers_autoprobe
 	insmod /modules/hd44780_sim.ko
 	for module in gpio-pcf857x regmap-i2c pinctrl-mcp23s08 pinctrl-mcp23s08_i2c \
-		leds-pca963x pwm-gpio; do
+		leds-pca963x pwm-gpio i2c-dev; do
 		[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
 	done
 }

@@ -61,7 +61,7 @@ def plan(patterns: list[str], guest_names: list[str]) -> tuple[list[tuple[str, J
             print(f"skip {guest:9} {len(names)} tests: {reason}", flush=True)
             skipped += len(names)
         elif names:
-            parts[kernel] = ["driver", "sim", "reference", "tools"]
+            parts[kernel] = ["driver", "sim", "reference", "lcdctl", "tools"]
             jobs.append((guest, partial(guests.run_shell_tests, guest, names)))
 
     if not guest_names:

@@ -54,6 +54,17 @@ class Demo(unittest.TestCase):
         self.assertIn("exited with status 3", done.stdout)
         self.assertNotEqual(done.returncode, 0)
 
+    def test_each_board(self):
+        roms = {"backpack": "a00", "mcp23008": "a00", "plate": "a00", "aip31068": "a00",
+                "st7032": "st7032", "us2066": "us2066-c"}
+        with tempfile.NamedTemporaryFile() as script:
+            script.write(b"echo Hello >/dev/lcd0\n")
+            script.flush()
+            for board, rom in roms.items():
+                done = make("run", f"SCRIPT={script.name}", f"BOARD={board}")
+                self.assertEqual(done.returncode, 0, done.stdout)
+                self.assertIn("\n".join(drawing(b"Hello", b"", rom=rom)), done.stdout, board)
+
     def test_a_missing_script(self):
         done = make("run", "SCRIPT=nowhere")
         self.assertIn("no such script: nowhere", done.stdout)

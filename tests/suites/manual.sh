@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Guests: 6.12
+# The manual's examples in shell, as they are printed. tests/install/manual.sh has the rest.
+
+# shellcheck source=tests/lcdctl.sh
+. /tests/lcdctl.sh
+
+# types PAGE HEADING [N]
+types() {
+	/tests/example "$@" >/tmp/example
+	sh -e /tmp/example
+}
+
+# starts HEADING [N]: a recipe that never ends. It stops when the test has ended.
+starts() {
+	/tests/example /Documentation/recipes.md "$@" >/tmp/example
+	setsid sh -e /tmp/example &
+	talking=-$!
+}
+
+test_the_readmes_first_screen() {
+	plug_in bare-16x2
+	pretend make 'test "$*" = install'
+	pretend sudo 'exec "$@"'
+	printf '%s\n' y y y 2 P 1 y | types /README.md hd44780
+	glass 'Hello|'
+}
+
+test_the_readmes_use() {
+	use rw4-16x2
+	equal "$(types /README.md Use)" "$(printf 'Hello      12:00\n21.5°C          ')"
+	glass 'Hello      12:00|21.5<df>C'
+	types /README.md Use 2
+	glass "Hello [$HEART]    12:00|A row that is to"
+	state cursor=1 cursor_at=7,0
+	types /README.md Use 3
+	grep -qx '\[1f1f0*\]<ff>  .*| 50%\(<ff>\)\{6\}' "$SIM/glass" || fail "$(cat "$SIM/glass")"
+}
+
+test_a_clock() {
+	use rw4-16x2
+	date -us '2030-12-31 23:59:59' >/dev/null
+	starts 'A clock'
+	within 500 shows '23:59:59|Tue 31 Dec'
+	within 1500 shows '00:00:00|Wed 01 Jan'
+}
+
+test_a_big_clock() {
+	use rw4-16x2
+	lcdctl big 12:34
+	expected=$(cat "$SIM/glass")
+	date -us '2030-12-31 12:33:58' >/dev/null
+	starts 'A clock' 2
+	sleep 1
+	! shows "$expected" || fail 'it is a minute fast'
+	within 2000 shows "$expected"
+}
+
+test_a_gauge() {
+	use rw4-16x2
+	types /Documentation/recipes.md 'A gauge'
+	glass 'Copying| 50%<ff><ff><ff><ff><ff><ff>'
+}
+
+# What LCDproc's linux_devlcd sends: a reset, the light, and frames of full rows.
+test_what_lcdproc_sends() {
+	use rw4-20x4
+	device=$(/tests/example /Documentation/recipes.md LCDproc | sed -n 's/^Device=//p')
+	for case in "$device:0" /dev/lcd:1; do
+		exec 3>"${case%:*}"
+		printf '\e[LI\e[L+' >&3
+		for frame in 1 2; do
+			printf '\e[H' >&3
+			printf '%-20s\n' '## LCDproc Server ##' "Clients: $frame" 'Screens: 0' \
+				'####################' >&3
+			glass "## LCDproc Server ##|Clients: $frame|Screens: 0|####################"
+		done
+		state backlight=1 blink="${case#*:}"
+		exec 3>&-
+	done
+}
+
+test_the_attributes_page() {
+	use rw4-16x2
+	cd "$LCD" || return
+	types /Documentation/sysfs.md 'Rows and marquees'
+	glass 'Now playing|Edvard Grieg: I'
+	types /Documentation/sysfs.md Glyphs
+	glass "I [$HEART] Linux|"
+	types /Documentation/sysfs.md Shifting
+	glass 'This row is long|'
+}

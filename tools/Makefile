@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Builds lcdctl here, or in the folder O. It needs only the C library.
+
+O ?= .
+CFLAGS ?= -O2
+WARNINGS = -Wall -Wextra -Wmissing-prototypes -Wformat=2
+OBJECTS = $(patsubst src/%.c,$(O)/%.o,$(sort $(wildcard src/*.c)))
+
+$(O)/lcdctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(O)/%.o: src/%.c $(wildcard src/*.h)
+	@mkdir -p $(O)
+	$(CC) -D_GNU_SOURCE $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -c -o $@ $<
+
+clean:
+	rm -f $(O)/lcdctl $(OBJECTS)
+
+.PHONY: clean

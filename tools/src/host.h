@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_HOST_H
+#define LCDCTL_HOST_H
+
+#include <stdbool.h>
+
+/* The I2C bus on pins 3 and 5 of a Raspberry Pi. */
+#define HEADER_BUS	1
+
+const char *host_model(void);
+bool host_is_pi(void);
+const char *host_config_txt(void);
+
+#endif
