@@ -22,6 +22,7 @@ PATH=$PATH:/usr/sbin:/sbin
 RELEASE=$(uname -r)
 SHARE=/usr/local/share/hd44780
 RULES=/usr/local/lib/udev/rules.d
+SAVED_RULES=/etc/udev/rules.d/61-lcdctl.rules
 
 die() {
 	printf '%s\n' "$@" >&2
@@ -67,11 +68,14 @@ install_tools() {
 
 	command -v dkms >/dev/null || missing+=(dkms)
 	command -v dtc >/dev/null || missing+=(device-tree-compiler)
+	command -v tic >/dev/null || missing+=(ncurses-bin)
+	command -v cc >/dev/null || missing+=(gcc)
+	[[ -e /usr/include/stdio.h ]] || missing+=(libc6-dev)
 	if can_build_for "$RELEASE" && ((${#missing[@]} == 0)); then
 		return
 	fi
 	command -v apt-get >/dev/null ||
-		die "Install DKMS, dtc and the headers of Linux $RELEASE, then run this again."
+		die "Install DKMS, dtc, tic, a C compiler and the headers of Linux $RELEASE, then run this again."
 
 	# One unreachable third-party source must not stop the installation.
 	apt-get -qq update || true
@@ -136,21 +140,18 @@ unload() {
 }
 
 say_what_is_next() {
-	local boot=/boot folder user=${SUDO_USER:-USER} panels=(/sys/class/hd44780/lcd*)
+	local folder user=${SUDO_USER:-USER} panels=(/sys/class/hd44780/lcd*)
 
 	folder=$("$SHARE/setup" folder)
-	[[ $folder != /boot/firmware/* ]] || boot=/boot/firmware
 	if ((${#panels[@]})); then
 		echo "A panel is bound already."
 	elif [[ $folder == /boot/* ]]; then
-		cat <<-EOF
-			Enable the overlay for your wiring (Documentation/devicetree.md):
-			    sudo dtoverlay hd44780-backpack    # or hd44780-gpio, hd44780-40x4
-			To keep it, add dtoverlay=hd44780-backpack to $boot/config.txt.
-		EOF
+		printf 'Find the panel and set it up:\n    sudo lcdctl setup\n'
 	else
 		cat <<-EOF
-			Enable an overlay from $folder (Documentation/devicetree.md).
+			Find a panel on I2C and set it up:
+			    sudo lcdctl setup
+			One on GPIO needs an overlay from $folder (Documentation/devicetree.md).
 			On a BeagleBone, add this to /boot/uEnv.txt and reboot:
 			    uboot_overlay_addr4=$folder/hd44780-bone.dtbo
 		EOF
@@ -173,6 +174,8 @@ do_install() {
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 	packaging/stage.sh "$work/new" /usr/local "$RULES"
+	# ncurses does not look in /usr/local.
+	packaging/stage-tools.sh "$work/new" /usr/local /etc/terminfo
 	record_first_release
 	refuse_to_overwrite "$work/new"
 	[[ ! $(recorded_version) ]] || copy_recorded "$work/old"
@@ -218,6 +221,9 @@ do_uninstall() {
 
 	echo
 	echo "hd44780 is removed. Take its overlay out of config.txt or uEnv.txt."
+	if grep -qs '^# lcdctl begin' $SAVED_RULES; then
+		echo "The rule that lcdctl saved is of no use now: sudo rm $SAVED_RULES"
+	fi
 	unload || echo "The module is in use, and stays loaded until the next boot."
 }
 

@@ -4,7 +4,7 @@ install uninstall:
 	@packaging/install.sh $@
 
 deb:
-	@packaging/deb.sh
+	@packaging/deb.sh $(DEB_ARCH)
 
 test-install:
 	@scripts/python tests/install/run.py $(DEBIAN:%=--debian %)

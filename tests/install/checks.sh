@@ -13,6 +13,8 @@ FAT=/boot/firmware/overlays
 
 # shellcheck source=tests/install/harm.sh
 . $PAYLOAD/harm.sh
+# shellcheck source=tests/install/manual.sh
+. $PAYLOAD/manual.sh
 
 mount() {
 	$PAYLOAD/busybox mount "$@"
@@ -85,7 +87,7 @@ coldplug() {
 
 traces() {
 	find / /boot/firmware -xdev \( -path /home -o -path /srv -o -path /var/cache \) -prune \
-		-o -name '*hd44780*' -print | sort -u
+		-o \( -name '*hd44780*' -o -name 'lcdctl*' \) -print | sort -u
 }
 
 # overlays_are_in FOLDER: all but the simulator's, and nowhere else.
@@ -256,6 +258,16 @@ no_label_is_no_link() {
 	equal "$(echo /dev/lcd*)" '/dev/lcd /dev/lcd0'
 }
 
+the_tools_are_there() {
+	says 'front door' as member 'lcdctl list'
+	as member 'lcdctl bar --row 0 0'
+	glass '  0%'
+	as member 'tput -T hd44780 clear >/dev/lcd0'
+	glass ''
+	compgen -G "$(dirname "$(command -v lcdctl)")/../share/man/man1/lcdctl.1*"
+	compgen -G "$(dirname "$(command -v lcdctl)")/../share/bash-completion/completions/lcdctl"
+}
+
 dkms_keeps_the_kernels_module() {
 	if [[ $(dkms --version) == dkms-3.0.* ]]; then
 		[[ -f $STOCK/hd44780.ko ]]
@@ -319,7 +331,7 @@ uninstall_unloads_it() {
 apt_installs_it() {
 	groupdel lcd
 	echo zero >$SIM/control
-	says "sudo rm $WRITE_ONLY" apt-get -y install $PAYLOAD/hd44780-dkms.deb
+	says "sudo rm $WRITE_ONLY" apt-get -y install $PAYLOAD/hd44780-{dkms,tools}.deb
 	dkms_has "$(version)"
 }
 
@@ -344,7 +356,7 @@ make_refuses_to_touch_it() {
 }
 
 apt_purges_it() {
-	apt-get -y purge hd44780-dkms
+	apt-get -y purge '^hd44780-'
 	udevadm control --reload
 }
 
@@ -359,6 +371,7 @@ check_use() {
 	check a_stranger_is_refused
 	check the_label_is_a_link
 	check no_label_is_no_link
+	check the_tools_are_there
 }
 
 set -e
@@ -419,5 +432,8 @@ check the_first_package_is_upgraded
 check apt_purges_it
 check nothing_is_left
 check the_kernels_own_driver_binds
+
+way=manual
+check_manual
 
 umount /var/cache/ccache

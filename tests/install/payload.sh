@@ -33,7 +33,8 @@ repository() (
 	mkdir "$out/tree"
 	cd "$TOP"
 	cp -r --parents .gitignore Makefile Kbuild dkms.conf hd44780.[ch] src dts packaging \
-		scripts/examples "$out/tree"
+		tools/{Makefile,src,lcdctl.*,terminfo} scripts/examples README.md Documentation \
+		tests/example "$out/tree"
 	cd "$out/tree"
 	git init --quiet --initial-branch=main
 	commit current

@@ -26,7 +26,7 @@ download() {
 	mkdir debs
 	(cd debs && download_with_dependencies "$suite/arm64" '?essential' usr-is-merged mawk apt \
 		systemd udev passwd sudo git ccache dosfstools tiny-initramfs dkms \
-		device-tree-compiler "linux-image-$release" "linux-headers-$release")
+		make libc6-dev python3 device-tree-compiler "linux-image-$release" "linux-headers-$release")
 	# The guest boots with the test's own initramfs.
 	rm debs/tiny-initramfs*
 	metapackage image "Provides: linux-initramfs-tool"
@@ -65,7 +65,7 @@ make_image() {
 	PATH=$PATH:/usr/sbin:/sbin dpkg --root="$PWD/root" --log=/dev/null --no-triggers \
 		--force-architecture,depends,unsafe-io --path-exclude='*/lib/modules/*.ko*' \
 		--path-include='*/fs/fat/*' --path-include='*/nls_cp437.*' \
-		--path-include='*/nls_ascii.*' --unpack debs/*.deb
+		--path-include='*/nls_ascii.*' --path-include='*/i2c-dev.*' --unpack debs/*.deb
 	rm -f root/var/lib/dpkg/arch
 	cp root/usr/share/base-passwd/passwd.master root/etc/passwd
 	cp root/usr/share/base-passwd/group.master root/etc/group

@@ -32,6 +32,12 @@ SYSTEMD = ["systemd.unit=test.service", "systemd.show_status=no", "systemd.first
            "systemd.service_watchdogs=no", "systemd.default_timeout_start_sec=900"]
 RESULT = re.compile(r"@@ (ok|FAIL) (.*)")
 
+# A label for the panel on GPIO, and a backpack that no node describes to the driver.
+MORE_NODES = """
+    &lcd { label = "front door"; };
+    &{/} { backpack { compatible = "sim,hd44780-panel"; sim,columns = <20>; sim,rows = <4>; }; };
+"""
+
 Files = dict[str, Path | bytes]
 
 
@@ -61,7 +67,7 @@ def boot(suite: str, script: str, drives: list[str], payload: Files,
         packed = next(package.rglob(f"{name}.ko.xz"))
         files[f"boot/{number}-{name}.ko"] = lzma.decompress(packed.read_bytes())
     files.update({f"payload/{name}": content for name, content in payload.items()})
-    overlay = (TOP / "dts/hd44780-sim.dtso").read_text() + '&lcd { label = "front door"; };\n'
+    overlay = (TOP / "dts/hd44780-sim.dtso").read_text() + MORE_NODES
 
     guest = Debian(f"{suite}-install", (HERE / script).read_text(), overlay, files,
                    virtual_time=False, cpus=2, kernel_args=FASTER + kernel_args, drives=drives)
@@ -83,7 +89,7 @@ def configure_root(suite: str, folder: Path) -> None:
     draft.rename(folder / "debian.img")
 
 
-def run_checks(suite: str, deb: Path) -> Iterator[re.Match[str]]:
+def run_checks(suite: str, debs: list[Path]) -> Iterator[re.Match[str]]:
     build(suite, "sim")
     release = kernel_package(suite).name.removeprefix("image-")
     folder = Path(output(HERE / "root.sh", suite, release))
@@ -95,7 +101,8 @@ def run_checks(suite: str, deb: Path) -> Iterator[re.Match[str]]:
         output(HERE / "payload.sh", suite, name)
         shutil.copy(BUILD / f"{suite}-install/sim/hd44780_sim.ko", name)
         payload: Files = {path.name: path for path in Path(name).iterdir() if path.is_file()}
-        payload |= {"hd44780-dkms.deb": deb, "harm.sh": HERE / "harm.sh"}
+        payload |= {f"{deb.name.partition('_')[0]}.deb": deb for deb in debs}
+        payload |= {script: HERE / script for script in ("harm.sh", "manual.sh")}
         output("truncate", "--size=16M", f"{name}/fat.img")
         drives = [f"file={folder}/debian.img,snapshot=on", f"file={folder}/ccache.img",
                   f"file={name}/fat.img"]
@@ -114,7 +121,7 @@ def main() -> int:
     os.environ["VARIANT"] = "install"
     need("git")
     LOG.write_text("")
-    deb = Path(output(TOP / "packaging/deb.sh"))
+    debs = [Path(line) for line in output(TOP / "packaging/deb.sh", "arm64").splitlines()]
 
     results: Counter[str] = Counter()
     for number in args.debian or SUITES:
@@ -124,7 +131,7 @@ def main() -> int:
             continue
         start = time.monotonic()
         try:
-            for match in run_checks(SUITES[number], deb):
+            for match in run_checks(SUITES[number], debs):
                 results[match[1]] += 1
                 print(f"{match[1]:4} {time.monotonic() - start:4.0f} s  Debian {number}, "
                       f"{match[2]}", flush=True)

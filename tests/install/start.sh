@@ -3,7 +3,7 @@
 #
 # Runs /srv/test/main in the Debian root, reports its status and powers off.
 
-export PATH=/usr/lib/ccache:/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8
+export PATH=/usr/lib/ccache:/usr/local/bin:/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8
 export DEBIAN_FRONTEND=noninteractive
 
 bash /srv/test/main </dev/null

@@ -1,0 +1,145 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# For checks.sh: a newcomer with a 20x4 on a backpack types in what the manual says.
+
+BACKPACK=/sys/kernel/debug/hd44780-sim/backpack
+SIM_DRIVER=/sys/bus/platform/drivers/hd44780-sim
+
+# example PAGE HEADING [N]
+example() {
+	"$CLONE/tests/example" "$CLONE/Documentation/$1.md" "${@:2}"
+}
+
+# types PAGE HEADING [N]
+types() {
+	local commands
+
+	commands=$(example "$@")
+	runuser -u newcomer -- env URL=/home/newcomer/origin.git bash -ec "cd; $commands"
+}
+
+# backpack_shows PATTERN: within two minutes.
+backpack_shows() {
+	for _ in {1..240}; do
+		[[ ! $(<$BACKPACK/glass) =~ $1 ]] || return 0
+		sleep 0.5
+	done
+	fail "the glass is '$(<$BACKPACK/glass)', not '$1'"
+}
+
+# runs_python HEADING [N]: until the check ends.
+runs_python() {
+	example recipes "$@" >/run/recipe.py
+	setpriv --reuid newcomer --regid lcd --clear-groups python3 /run/recipe.py >/dev/lcd0 &
+	trap 'kill $! 2>/dev/null || true' EXIT
+}
+
+# All that a boot does for this panel: no driver is loaded, and then its bus appears.
+reboot_the_backpack() {
+	echo backpack >$SIM_DRIVER/unbind
+	unload
+	echo backpack >$SIM_DRIVER/bind
+	udevadm settle --timeout=120
+}
+
+the_newcomer_installs() {
+	unload
+	echo panel >$SIM_DRIVER/unbind
+	useradd --create-home newcomer
+	echo 'newcomer ALL=NOPASSWD: ALL' >/etc/sudoers.d/newcomer
+	cp -r "$CLONE.git" /home/newcomer/origin.git
+	chown -R newcomer /home/newcomer
+	says 'sudo lcdctl setup' types getting-started '2. Install'
+}
+
+the_newcomer_sets_it_up() {
+	printf '%s\n' y y y 4 T 1 y | says 'It is /dev/lcd0, a 20x4' types getting-started '3. Set it up'
+	backpack_shows '^Ready\|\|\|$'
+}
+
+the_first_text_shows() {
+	types getting-started '4. Show text'
+	backpack_shows '^Hello\|\|\|$'
+	types getting-started '4. Show text' 2
+	backpack_shows '^Kitchen\|21.5<df>C\|\|$'
+}
+
+it_is_there_after_a_reboot() {
+	reboot_the_backpack
+	types getting-started '5. After a reboot' | diff - <(example getting-started \
+		'5. After a reboot' 2 | sed 's/1-0027/0-0027/')
+	as newcomer 'echo again >/dev/lcd0'
+	backpack_shows '^again\|\|\|$'
+}
+
+its_test_passes() {
+	printf '%s\n' 1 y y y | says 'No fault was found' types getting-started 'If it does not work'
+	backpack_shows '^again\|\|\|$'
+}
+
+the_python_clock() {
+	runs_python 'A clock' 3
+	backpack_shows '^[0-9:]{8}\|[A-Z][a-z]{2} [0-9]{2} [A-Z][a-z]{2}\|\|$'
+}
+
+python_keeps_the_panel_open() {
+	runs_python 'Keeping the panel open'
+	backpack_shows '^Step 3 of 3\|\|\|$'
+}
+
+python_sends_a_degree_sign() {
+	runs_python 'The degree sign, and other ROM codes'
+	backpack_shows '^21.5<df>C\|<df> is code 223\|\|$'
+}
+
+python_rides_out_a_lost_panel() {
+	echo unplug >$BACKPACK/control
+	runs_python 'A panel that may be unplugged'
+	wait $!
+	echo plug-in >$BACKPACK/control
+	backpack_shows '^Door open\|\|\|$'
+}
+
+a_curses_program() {
+	example recipes ncurses >/home/newcomer/box.py
+	types recipes ncurses 2
+	backpack_shows '^\+-{18}\+\|\| Backup {11}\|\|\| Copying files {4}\|\|\+-{18}\+$'
+}
+
+udev_sets_glyphs_and_settings() {
+	types recipes 'Settings and glyphs at boot'
+	reboot_the_backpack
+	equal "$(<"$LCD/backlight_timeout_ms")" 60000
+	backpack_shows '^Starting\|\|\|$'
+	as newcomer "printf '\\000' >/dev/lcd0"
+	backpack_shows '^\[000a1f1f0e040000\]\|\|\|$'
+}
+
+the_service_runs() {
+	as newcomer "cd ~/hd44780; $(example recipes 'A systemd service')"
+	backpack_shows '^board\|Load [0-9]'
+	systemctl disable --now lcd-status
+}
+
+setup_is_undone() {
+	as newcomer 'sudo lcdctl setup --undo --yes'
+	reboot_the_backpack
+	[[ ! -e /dev/lcd0 ]]
+}
+
+check_manual() {
+	check the_newcomer_installs
+	check the_newcomer_sets_it_up
+	check the_first_text_shows
+	check it_is_there_after_a_reboot
+	check its_test_passes
+	check the_python_clock
+	check python_keeps_the_panel_open
+	check python_sends_a_degree_sign
+	check python_rides_out_a_lost_panel
+	check a_curses_program
+	check udev_sets_glyphs_and_settings
+	check the_service_runs
+	check setup_is_undone
+}
