@@ -26,7 +26,8 @@ download() {
 	mkdir debs
 	(cd debs && download_with_dependencies "$suite/arm64" '?essential' usr-is-merged mawk apt \
 		systemd udev passwd sudo git ccache dosfstools tiny-initramfs dkms \
-		make libc6-dev python3 device-tree-compiler "linux-image-$release" "linux-headers-$release")
+		make gcc libc6-dev python3 device-tree-compiler "linux-image-$release" \
+		"linux-headers-$release")
 	# The guest boots with the test's own initramfs.
 	rm debs/tiny-initramfs*
 	metapackage image "Provides: linux-initramfs-tool"

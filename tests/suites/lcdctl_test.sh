@@ -115,6 +115,17 @@ test_grounded_rw_is_no_fault() {
 	done
 }
 
+test_the_users_modes_are_no_fault() {
+	use rw4-16x2
+	echo timed >"$LCD/pacing"
+	printf 'tall\e[Ln\e[LF' >/dev/lcd0
+	exits 0 test --yes
+	said 'DDRAM: *ok'
+	reads pacing timed
+	state tall=1
+	glass 'tall|'
+}
+
 test_the_patterns() {
 	for panel in wo4-16x2 rw4-16x2; do
 		use $panel

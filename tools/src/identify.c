@@ -67,17 +67,15 @@ static bool is_writable(struct i2c_chip *chip, unsigned int reg)
 
 static const struct board *identify_by_registers(struct i2c_chip *chip, int address)
 {
-	const struct board *board = NULL;
+	const struct board *plate = board_named("plate"), *backpack = board_named("mcp23008");
 
-	if (is_writable(chip, MCP23017_DEFVAL) && !is_writable(chip, MCP23017_INTF))
-		board = board_named("plate");
-	else if (!is_writable(chip, MCP23008_INTF) && is_writable(chip, MCP23008_DEFVAL))
-		board = board_named("mcp23008");
-
-	if (!board || !board_can_be_at(board, address))
-		errx(EXIT_FAULT, "the chip at 0x%02x is no panel's. Try another --address",
-		     address);
-	return board;
+	if (board_can_be_at(plate, address) &&
+	    is_writable(chip, MCP23017_DEFVAL) && !is_writable(chip, MCP23017_INTF))
+		return plate;
+	if (board_can_be_at(backpack, address) &&
+	    !is_writable(chip, MCP23008_INTF) && is_writable(chip, MCP23008_DEFVAL))
+		return backpack;
+	errx(EXIT_FAULT, "the chip at 0x%02x is no panel's. Try another --address", address);
 }
 
 static const struct board *identify_backpack(struct i2c_chip *chip, int address, bool yes)

@@ -34,6 +34,12 @@ static int read_bytes(const struct panel *panel, const char *name, unsigned char
 	return count;
 }
 
+/* Whether the third and fourth rows go on in the controller's two lines. */
+static bool is_folded(const struct panel *panel)
+{
+	return panel->rows > 2 && panel->columns <= MAX_COLUMNS / 2;
+}
+
 /* Where a write to a cell leaves the first controller's address counter, or -1. */
 static int counter_after(const struct panel *panel, int x, int y)
 {
@@ -56,8 +62,10 @@ bool data_lines_are_straight(const struct panel *panel)
 		if (counter_after(panel, x, 0) != x + 1)
 			return false;
 
-	/* Only the second row's address has DB6 high. */
-	return panel->rows == 1 || counter_after(panel, 0, 1) == 0x41;
+	/* With DB5 and DB6 swapped, the step from 0x1f to 0x20 reads as one to 0x40. */
+	if (is_folded(panel))
+		return counter_after(panel, 0x1f - panel->columns, 2) != 0x40;
+	return counter_after(panel, 0x1f, 0) != 0x40;
 }
 
 static void fill_cells(const struct panel *panel, unsigned char flip)
@@ -155,10 +163,9 @@ static void check_cgram(const struct panel *panel)
 		report("CGRAM", "ok", NULL);
 }
 
-/* On a 20x4, the third and fourth rows end the controller's two lines. */
 static void check_counter(const struct panel *panel)
 {
-	bool folded = panel->rows > 2 && panel->columns <= MAX_COLUMNS / 2;
+	bool folded = is_folded(panel);
 	int x = (folded ? panel->columns : MAX_COLUMNS) - 1, y = folded ? 2 : 0;
 	int first = counter_after(panel, x, y), second = counter_after(panel, x, y + 1);
 	const char *result = format("goes from 27 to %02x, and from 67 to %02x", first, second);

@@ -36,7 +36,8 @@ static struct setting {
 
 static const struct panel *borrowed;
 static const char *marquees[MAX_ROWS];
-static bool was_reading;
+static const char *pacing;
+static bool had_tall_font;
 
 /* Text that writes all 40 cells of each row again, in one piece for each shift. */
 static const char *cells = "";
@@ -78,12 +79,12 @@ static void give_back(void)
 	const struct setting *setting;
 	int row;
 
-	if (was_reading && !panel_is(borrowed, "pacing", "busy-flag"))
-		panel_set(borrowed, "pacing", "busy-flag");
+	if (pacing && !panel_is(borrowed, "pacing", pacing))
+		panel_set(borrowed, "pacing", pacing);
 
 	/* It may have been bound anew, with its first settings. */
 	apply_meanwhile(borrowed);
-	panel_edit(borrowed, format("\f%s", cells));
+	panel_edit(borrowed, format("\f%s%s", cells, had_tall_font ? "\033[Ln" : ""));
 	for (row = 0; row < borrowed->rows; row++)
 		if (marquees[row])
 			panel_set_row(borrowed, row, marquees[row]);
@@ -100,7 +101,8 @@ void borrow_panel(const struct panel *panel)
 	struct setting *setting;
 
 	borrowed = panel;
-	was_reading = panel_is(panel, "pacing", "busy-flag");
+	pacing = panel_get(panel, "pacing");
+	had_tall_font = panel_is(panel, "font", "5x10");
 	for (setting = settings; setting->name; setting++)
 		setting->saved = panel_get(panel, setting->name);
 	apply_meanwhile(panel);
@@ -112,5 +114,6 @@ void borrow_panel(const struct panel *panel)
 	save_cells(panel, last_shift);
 
 	atexit(give_back);
-	panel_edit(panel, "\f");
+	/* The checks need every row, so they need two-line mode. */
+	panel_edit(panel, panel->rows > 1 ? "\f\033[LN" : "\f");
 }

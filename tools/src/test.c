@@ -55,31 +55,43 @@ static void describe(const struct panel *panel)
 	report("wiring", describe_wiring(panel), NULL);
 }
 
-/* The driver has these files only where reading does no harm. */
-static bool may_be_read(const struct panel *panel)
+/* Why the panel is not to be read, or NULL. The driver has this file only if that is safe. */
+static const char *why_not_read(const struct panel *panel)
 {
-	return exists(debugfs_file(panel, "ddram"));
+	FILE *ddram = fopen(debugfs_file(panel, "ddram"), "re");
+
+	if (ddram) {
+		fclose(ddram);
+		return NULL;
+	}
+	if (errno != ENOENT)
+		return "the kernel keeps debugfs locked";
+	if (!exists(DEBUGFS))
+		return "first run: mount -t debugfs none /sys/kernel/debug";
+	return "the panel is write-only";
 }
 
 static void check_by_reading(struct panel *panel)
 {
-	bool answers;
+	const char *obstacle = why_not_read(panel);
+	bool lost;
 
+	/* The user may have switched reading off. */
+	if (!obstacle && panel_is(panel, "pacing", "timed"))
+		panel_set(panel, "pacing", "busy-flag");
 	panel_set(panel, "reset", "1");
-	answers = panel_is(panel, "pacing", "busy-flag") && panel_is(panel, "status", "ok");
+	lost = panel_is(panel, "status", "lost");
 
-	if (may_be_read(panel) && answers && data_lines_are_straight(panel)) {
+	if (obstacle && lost) {
+		report("bus", "no answer", "The module has no supply, or its cable is loose.");
+	} else if (obstacle) {
+		report("reading", format("not tried: %s", obstacle), NULL);
+	} else if (lost || panel_is(panel, "pacing", "timed") || !data_lines_are_straight(panel)) {
+		check_lines(panel);
+	} else {
 		report("data lines", "ok", NULL);
 		check_memory(panel);
 		check_times(panel);
-	} else if (may_be_read(panel)) {
-		check_lines(panel);
-	} else if (panel_is(panel, "status", "lost")) {
-		report("bus", "no answer", "The module has no supply, or its cable is loose.");
-	} else if (exists(DEBUGFS)) {
-		report("reading", "not tried: the panel is write-only", NULL);
-	} else {
-		report("reading", "not tried: mount -t debugfs none /sys/kernel/debug", NULL);
 	}
 }
 
