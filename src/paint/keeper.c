@@ -118,19 +118,19 @@ static void note_outcome_of_try(struct hd44780_keeper *keeper)
 	keeper->tries = min_t(unsigned int, keeper->tries + 1, MAX_TRIES);
 }
 
-static void note_fault(struct hd44780_keeper *keeper)
-{
-	keeper->stats->repairs++;
-	hd44780_controller_suspect_power_cut(&keeper->ctl);
-}
-
 /* An error in an ordinary paint gets one repair. */
 static int paint_or_repair(struct hd44780_keeper *keeper)
 {
+	int err;
+
 	if (!keeper->repaint && keeper->painter.started) {
-		if (!hd44780_painter_paint(&keeper->painter, &keeper->frame))
+		err = hd44780_painter_paint(&keeper->painter, &keeper->frame);
+		if (!err)
 			return 0;
-		note_fault(keeper);
+		keeper->stats->repairs++;
+		/* Waiting in vain for the busy flag has outlasted an LCD's reset already. */
+		if (err != -ETIMEDOUT)
+			hd44780_controller_suspect_power_cut(&keeper->ctl);
 	}
 	return hd44780_painter_repaint(&keeper->painter, &keeper->frame);
 }
@@ -189,7 +189,8 @@ static bool check_panel(struct hd44780_keeper *keeper)
 
 	verdict = hd44780_audit_check(&keeper->audit, !keeper->data_distrusted);
 	if (verdict != HD44780_HEALTHY && verdict != HD44780_UNSURE) {
-		note_fault(keeper);
+		keeper->stats->repairs++;
+		hd44780_controller_suspect_power_cut(&keeper->ctl);
 		if (verdict != HD44780_BUS_FAILED)
 			blame_read(keeper, verdict);
 		return true;
