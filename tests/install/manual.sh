@@ -19,9 +19,9 @@ types() {
 	runuser -u newcomer -- env URL=/home/newcomer/origin.git bash -ec "cd; $commands"
 }
 
-# backpack_shows PATTERN: within two minutes.
+# backpack_shows PATTERN: within half a minute.
 backpack_shows() {
-	for _ in {1..240}; do
+	for _ in {1..60}; do
 		[[ ! $(<$BACKPACK/glass) =~ $1 ]] || return 0
 		sleep 0.5
 	done
@@ -35,8 +35,10 @@ runs_python() {
 	trap 'kill $! 2>/dev/null || true' EXIT
 }
 
-# All that a boot does for this panel: no driver is loaded, and then its bus appears.
+# All that a boot does for this panel: udev reads its rules, no driver is loaded,
+# and then the bus appears.
 reboot_the_backpack() {
+	udevadm control --reload
 	echo backpack >$SIM_DRIVER/unbind
 	unload
 	echo backpack >$SIM_DRIVER/bind
