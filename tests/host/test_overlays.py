@@ -259,13 +259,13 @@ class Parameters(unittest.TestCase):
 
     def test_each_parameter_that_lcdctl_writes_exists(self):
         size = "display_width=16,display_height=2,rom=a02"
-        light = "split_row,bl_active_low=off"
+        light = "split_row,bl_active_low=0"
         pins = "pin_rs=2,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=8"
         lines = [f"backpack,addr=0x27,mjkdz,{size},{light}", f"mcp23008,addr=0x20,{size},{light}",
                  f"aip31068,addr=0x3e,{size}", f"gpio,{pins},{size},{light}",
                  f"st7032,addr=0x3e,{size},supply_5v",
                  f"us2066,addr=0x3c,{size},supply_5v", "plate,rom=a02",
-                 f"40x4,{pins},pin_en2=9,bl_active_low=on,rom=a02"]
+                 f"40x4,{pins},pin_en2=9,bl_active_low=1,rom=a02"]
         for line in lines:
             self.assertIn("hit,character-rom", Overlay(line).panel)
         self.assertNotIn("hit,backlight-active-low", Overlay(lines[0]).panel)

@@ -94,7 +94,7 @@ test_a_new_description_replaces_the_old() {
 	set_up --size 16x1 --split-row --invert-light --rom cyrillic
 	said "  - $LINE"
 	has $CONFIG "$other$BEGIN
-dtoverlay=hd44780-backpack,addr=0x27,display_width=16,display_height=1,split_row,bl_active_low=on
+dtoverlay=hd44780-backpack,addr=0x27,display_width=16,display_height=1,split_row,bl_active_low=1
 dtparam=rom=cyrillic\n$END\n"
 	exits 0 -d lcd0 setup --undo --yes
 	has $CONFIG "$other"

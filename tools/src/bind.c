@@ -51,7 +51,7 @@ char *overlay_words(const struct description *wanted)
 	if (wanted->split_row)
 		fputs(" split_row", out);
 	if (wanted->light_inverted)
-		fprintf(out, " bl_active_low=%s", light_is_active_low(wanted) ? "on" : "off");
+		fprintf(out, " bl_active_low=%d", light_is_active_low(wanted));
 	if (wanted->supply_5v)
 		fputs(" supply_5v", out);
 	if (wanted->rom)
