@@ -31,7 +31,7 @@ backpack_shows() {
 # runs_python HEADING [N]: until the check ends.
 runs_python() {
 	example recipes "$@" >/run/recipe.py
-	setpriv --reuid newcomer --regid lcd --clear-groups python3 /run/recipe.py >/dev/lcd0 &
+	setpriv --reuid newcomer --regid lcd --clear-groups python3 /run/recipe.py &
 	trap 'kill $! 2>/dev/null || true' EXIT
 }
 
@@ -53,6 +53,10 @@ the_newcomer_installs() {
 	cp -r "$CLONE.git" /home/newcomer/origin.git
 	chown -R newcomer /home/newcomer
 	says 'sudo lcdctl setup' types getting-started '2. Install'
+
+	# That was for the node of the panel on GPIO, which a newcomer would not have.
+	rm "$WRITE_ONLY"
+	unload
 }
 
 the_newcomer_sets_it_up() {
