@@ -52,12 +52,13 @@ link_reference() {
 	ln -sft "$out/reference" "$source"/auxdisplay/{charlcd.[ch],hd44780_common.[ch],hd44780.c}
 	ln -sft "$out/reference" "$source"/{gpio/gpio-pcf857x.c,leds/leds-pca963x.c,pwm/pwm-gpio.c} \
 		"$source"/pinctrl/pinctrl-mcp23s08{.c,.h,_i2c.c} \
-		"$source"/base/regmap/{regmap-i2c.c,internal.h}
+		"$source"/base/regmap/{regmap-i2c.c,internal.h} "$source"/i2c/i2c-dev.c
 	cat >"$out/reference/Kbuild" <<-EOF
 		obj-m := kernel_hd44780.o
 		obj-\$(if \$(CONFIG_I2C),m) += gpio-pcf857x.o pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o
 		obj-\$(if \$(filter y,\$(CONFIG_BACKLIGHT_PWM)),m) += leds-pca963x.o pwm-gpio.o
 		obj-\$(filter m,\$(CONFIG_REGMAP_I2C)) += regmap-i2c.o
+		obj-\$(filter m,\$(CONFIG_I2C_CHARDEV)) += i2c-dev.o
 		kernel_hd44780-y := charlcd.o hd44780_common.o hd44780.o
 	EOF
 }
@@ -81,7 +82,7 @@ lcdctl() {
 	mkdir -p "$out/tools"
 	ln -sf ../lcdctl/lcdctl "$out/tools"
 
-	# Only Debian's kernels have one.
+	# Where the kernel's package has none, reference builds one.
 	packed=$(find "${image%/boot/*}" -name 'i2c-dev.ko*')
 	[[ -z $packed ]] || xz -dcf "$packed" >"$out/i2c-dev.ko"
 }

@@ -44,7 +44,7 @@ def render(properties: Properties) -> str:
 class Panel:
     """`bus` is gpio, expander (the kernel's GPIO driver on `chip`), direct, or bare (no node).
 
-    `inside` and `beside` are further nodes, on the I2C bus and at the root.
+    `inside` and `beside` are further nodes, in the simulator's and at the root.
     """
 
     size: str = "16x2"
@@ -95,8 +95,8 @@ class Panel:
         if self.bus == "gpio":
             sim |= {"gpio-controller": True, "#gpio-cells": 2}
             lcd |= self._gpios(label, list(range(LIGHT + 1)))
-            return (f"{sim_label}: {label}: {name}-sim {{ {render(sim | self.sim)} }};"
-                    f"{name} {{ {render(lcd | self.lcd)} }}; {self.beside}")
+            return (f"{sim_label}: {label}: {name}-sim {{ {render(sim | self.sim)}"
+                    f"{self.inside} }}; {name} {{ {render(lcd | self.lcd)} }}; {self.beside}")
 
         address, compatible, gpio_compatible = CHIPS[self.chip]
         two = self.size == "40x4"
@@ -183,6 +183,7 @@ DIMMER = f"""
 PLATE_LEDS = "plate-leds { compatible = \"gpio-leds\"; %s };" % " ".join(
     f'led-{pin} {{ label = "plate:{colour}"; gpios = <&panel_plate {pin} 1>; }};'
     for pin, colour in ((6, "red"), (7, "green"), (8, "blue")))
+HOG = "hog { gpio-hog; gpios = <%d 0>; output-low; };"
 GROVE_LEDS = """leds@62 { compatible = "nxp,pca9633"; reg = <0x62>;
     #address-cells = <1>; #size-cells = <0>; led@2 { reg = <2>; label = "red"; }; };"""
 
@@ -320,6 +321,8 @@ PANELS = {f"{wiring}-{size}": replace(panel, size=size)
         f"<&panel_three_enables {pin} 0>" for pin in (E1, E2, 0))}),
     "busy-rw": RW4.but(lcd={"rw-gpios": f"<&panel_busy_rw {E1} 0>"}),
     "busy-backlight": RW4.but(lcd={"backlight-gpios": f"<&panel_busy_backlight {E1} 0>"}),
+    "hogged-rw": Panel(inside=HOG % RW),
+    "hogged-backlight": Panel(inside=HOG % LIGHT),
     "zero-width": RW4.but(lcd={"display-width-chars": 0}),
     "empty-width": RW4.but(lcd={"display-width-chars": True}),
     "too-wide": RW4.but(lcd={"display-width-chars": 41}),

@@ -24,6 +24,13 @@ test_missing_properties() {
 test_impossible_lines() {
 	refused five-data 'data-gpios: 5 lines'
 	refused three-enables 'enable-gpios: 3 lines'
+	refused hogged-rw 'rw-gpios: cannot get'
+	refused hogged-backlight 'backlight-gpios: cannot get'
+}
+
+# Linux 7.3 takes such a line for a shared one.
+# Guests: debug 6.1
+test_a_line_that_is_named_twice() {
 	refused busy-rw 'rw-gpios: cannot get'
 	refused busy-backlight 'backlight-gpios: cannot get'
 }
