@@ -42,11 +42,6 @@ static const struct figure *figure_of(char symbol)
 	return NULL;
 }
 
-static bool continues_character(char byte)
-{
-	return (byte & 0xc0) == 0x80;
-}
-
 /* Two of these in a row would run into each other. */
 static bool is_solid(char symbol)
 {

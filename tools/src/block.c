@@ -15,7 +15,6 @@
 #define BEGIN		"# lcdctl begin "
 #define END		"# lcdctl end"
 #define NO_FILTER	"[all]"
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 struct editor {
 	struct edit edit;
@@ -49,8 +48,7 @@ static const char *next_line(const char *line)
 /* Without the blanks around it, and without a byte-order mark. */
 static const char *content(const char *line)
 {
-	if (starts_with(line, BYTE_ORDER_MARK))
-		line += strlen(BYTE_ORDER_MARK);
+	line += byte_order_mark_length(line);
 	return trim(format("%.*s", (int)strcspn(line, "\n"), line));
 }
 

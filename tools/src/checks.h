@@ -5,6 +5,7 @@
 #include "panel.h"
 
 #define SLOW_CLONE_CURE	"Add exec_time_us=600,clear_time_us=12000 to its overlay."
+#define SLOW_CLONE	"A slow clone. " SLOW_CLONE_CURE
 
 /* A line of the report. With a @cause, the check has failed. */
 void report(const char *check, const char *result, const char *cause);

@@ -4,8 +4,6 @@
 #include "feed.h"
 #include "util.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
-
 int feed(const struct options *options,
 	 int (*draw)(const struct options *options, const struct panel *panel, char *text))
 {
@@ -19,9 +17,7 @@ int feed(const struct options *options,
 		return panel_complain(&panel, draw(options, &panel, options->argument));
 
 	while (getline(&line, &size, stdin) >= 0) {
-		text = line;
-		if (starts_with(text, BYTE_ORDER_MARK))
-			text += strlen(BYTE_ORDER_MARK);
+		text = line + byte_order_mark_length(line);
 		text[strcspn(text, "\r\n")] = '\0';
 
 		/* A lost panel shows the newest text when it returns, so carry on. */

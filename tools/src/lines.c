@@ -8,8 +8,6 @@
 
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 
-static const char slow_clone[] = "A slow clone. " SLOW_CLONE_CURE;
-
 /* With R/W grounded, no answer is no fault. Only the patterns can tell. */
 static void report_fault(const char *fault)
 {
@@ -25,8 +23,8 @@ static void check_backpack(const struct panel *panel)
 	const char *fault = NULL;
 	struct i2c_chip chip;
 
-	/* With refresh_ms at 0, this makes the driver leave the bus alone. */
 	i2c_open(&chip, panel->bus, panel->address);
+	/* With refresh_ms at 0, this makes the driver leave the bus alone. */
 	panel_set(panel, "pacing", "timed");
 	board = backpack_find_board(&chip);
 	if (!board)
@@ -69,7 +67,7 @@ static void check_gpio(struct panel *panel)
 	if (!wires)
 		report("data lines", "not tried: /dev/gpiochip* does not give them", NULL);
 	else if (answers)
-		report("data lines", "it answers only when driven slowly", slow_clone);
+		report("data lines", "it answers only when driven slowly", SLOW_CLONE);
 	else
 		report_fault(fault);
 }

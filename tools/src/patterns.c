@@ -26,7 +26,7 @@ static const char * const causes[] = {
 	NULL,
 	"The contrast: turn its screw. Or DB6 or DB7 is stuck low, or the panel needs 5 V.",
 	"The contrast: turn its screw. Or E, RS, DB4 or DB5 is loose, or R/W is not low.",
-	"A slow clone. " SLOW_CLONE_CURE,
+	SLOW_CLONE,
 	"It is set up with the wrong size.",
 	"A data line is stuck, or two are swapped. Check DB4 to DB7, or try another --board.",
 };

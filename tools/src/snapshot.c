@@ -60,7 +60,7 @@ static const char *marquee_in(const struct panel *panel, int row)
 	int characters = 0;
 
 	for (byte = text; byte && *byte; byte++)
-		if ((*byte & 0xc0) != 0x80)
+		if (!continues_character(*byte))
 			characters++;
 	return characters > panel->columns ? text : NULL;
 }

@@ -116,6 +116,20 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+/* 0 if @text does not start with that of UTF-8. */
+size_t byte_order_mark_length(const char *text)
+{
+	static const char mark[] = "\xef\xbb\xbf";
+
+	return starts_with(text, mark) ? strlen(mark) : 0;
+}
+
+/* Whether @byte is a later one of a character in UTF-8. */
+bool continues_character(char byte)
+{
+	return (byte & 0xc0) == 0x80;
+}
+
 bool parse_number(const char *text, int base, int least, int most, int *number)
 {
 	char *end;

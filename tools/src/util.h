@@ -33,6 +33,8 @@ int read_cells(const char *path, unsigned int *cells, int most);
 FILE *open_text(char **text, size_t *length);
 char *trim(char *text);
 bool starts_with(const char *text, const char *start);
+size_t byte_order_mark_length(const char *text);
+bool continues_character(char byte);
 bool parse_number(const char *text, int base, int least, int most, int *number);
 
 bool run(char *command);
