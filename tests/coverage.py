@@ -49,7 +49,7 @@ def line_counts() -> Iterator[tuple[str, int, int]]:
 
 def main() -> int:
     os.environ["VARIANT"] = "coverage"
-    qemu.build("debug", "sim", "reference", "tools")
+    qemu.build("debug", "sim", "reference", "lcdctl", "tools")
     os.environ["KBUILD_ARGS"] = "GCOV_PROFILE=y"
     qemu.build("debug", "driver")
 
