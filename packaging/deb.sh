@@ -11,7 +11,7 @@
 
 need build-essential debhelper dh-dkms device-tree-compiler lintian ncurses-bin
 arch=${1:-$(dpkg --print-architecture)}
-[[ $arch == "$(dpkg --print-architecture)" ]] || need_compiler "$arch"
+need_compiler "$arch"
 umask 022
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
