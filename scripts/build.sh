@@ -88,6 +88,7 @@ lcdctl() {
 }
 
 mkdir -p "$out"
+# Guards the folder against another build, and against a guest that copies from it.
 exec 8>"$out/.lock"
 flock 8
 link_sources "$out"

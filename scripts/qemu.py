@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Boots an arm64 kernel in QEMU, with the modules and a busybox shell."""
 
+import fcntl
 import os
 import re
 import select
@@ -43,6 +44,14 @@ def build(kernel: str, *parts: str) -> None:
     """Installs what a guest needs, and builds `parts` as build.sh names them."""
     need("qemu-system-arm", "device-tree-compiler", "cpio")
     subprocess.run([TOP / "scripts/build.sh", kernel, *parts], check=True)
+
+
+@contextmanager
+def between_builds(kernel: str) -> Iterator[None]:
+    """Keeps build.sh out of the kernel's folder, where its files come and go."""
+    with (BUILD / kernel / ".lock").open() as lock:
+        fcntl.flock(lock, fcntl.LOCK_SH)
+        yield
 
 
 def compile_overlay(source: str) -> bytes:
@@ -119,11 +128,12 @@ class Guest:
         """The running QEMU, with the console on its pipes."""
         with tempfile.TemporaryDirectory(prefix="hd44780-") as name:
             folder = Path(name)
-            command = [*self._machine(), "-serial", "stdio", "-no-reboot",
-                       "-kernel", str(BUILD / self.kernel / "Image"),
-                       "-dtb", str(self._make_devicetree(folder)),
-                       "-initrd", str(self._make_initramfs(folder)),
-                       "-append", " ".join(KERNEL_ARGS + self.kernel_args)]
+            with between_builds(self.kernel):
+                command = [*self._machine(), "-serial", "stdio", "-no-reboot",
+                           "-kernel", str((BUILD / self.kernel / "Image").resolve()),
+                           "-dtb", str(self._make_devicetree(folder)),
+                           "-initrd", str(self._make_initramfs(folder)),
+                           "-append", " ".join(KERNEL_ARGS + self.kernel_args)]
             with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                   stderr=subprocess.STDOUT, bufsize=0) as qemu:
                 try:

@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """The runner notices each way in which a guest can fail, and a guest's last moments."""
 
+import fcntl
+import os
 import sys
 import unittest
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
+from unittest import mock
 
 TOP = Path(__file__).resolve().parents[2]
 sys.path[:0] = [str(TOP / "scripts"), str(TOP / "tests")]
@@ -52,6 +56,20 @@ class Guests(unittest.TestCase):
 
     def test_a_hang_is_a_failure(self):
         self.assert_failed(outcomes("hang", patience=3)["hang"], "printed no line")
+
+    def test_a_guest_waits_for_a_build(self):
+        with mock.patch.dict(os.environ, VARIANT="busy"):
+            qemu.build("6.12")
+        folder = qemu.BUILD / "6.12-busy"
+        guest = qemu.Guest(folder.name, "cat /modules/late.ko\n")
+        with ThreadPoolExecutor() as pool:
+            with (folder / ".lock").open() as lock:
+                fcntl.flock(lock, fcntl.LOCK_EX)
+                (folder / "late.ko").write_text("half\n")
+                console = pool.submit(list, guest.lines())
+                wait([console], timeout=3)
+                (folder / "late.ko").write_text("whole\n")
+            self.assertIn("whole", console.result())
 
     def test_shutdown_sends_what_is_pending(self):
         for panel in "rw4-16x2", "direct-16x2":
