@@ -29,7 +29,7 @@ sources_list() {
 	local main security
 
 	# Only a source's lists tell whose it is, and a container comes without them.
-	[[ $(mirror Debian) ]] || as_root apt-get -qq update >&2 || true
+	[[ $(mirror Debian) ]] || host_apt -qq update || true
 	main=$(mirror Debian)
 	[[ $main ]] || die "no Debian mirror in this machine's apt sources can be reached"
 	echo "deb $main $1 main"

@@ -47,11 +47,14 @@ suite() {
 pinned() {
 	local pin=$CACHE/$1.pin answer
 
-	if [[ ! -s $pin ]]; then
-		answer=$("${@:2}")
-		echo "$answer" >"$pin"
-	fi
-	cat "$pin"
+	(
+		flock 9
+		if [[ ! -s $pin ]]; then
+			answer=$("${@:2}")
+			echo "$answer" >"$pin"
+		fi
+		cat "$pin"
+	) 9>"$pin.lock"
 }
 
 # pointed_at SOURCE METAPACKAGE: the kernel that it brings, as uname -r.

@@ -50,6 +50,15 @@ as_root() {
 	if ((EUID)); then sudo "$@"; else "$@"; fi
 }
 
+# host_apt ARGUMENT...: one at a time. apt fails at once if another has its lists, and in
+# Debian's containers an update deletes what an installation has downloaded.
+host_apt() {
+	{
+		flock 7
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get "$@" >&2 7>&-
+	} 7>"$CACHE/apt.lock"
+}
+
 # need PACKAGE...: installs those that are missing.
 need() {
 	local package missing=()
@@ -65,10 +74,9 @@ need() {
 		die "there is no sudo. As root, run: apt-get install ${missing[*]}"
 	echo "Installing ${missing[*]}" >&2
 	# One unreachable third-party source must not stop the installation.
-	as_root apt-get -qq update >&2 || true
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y \
-		-o DPkg::Lock::Timeout=300 --no-install-recommends --no-remove \
-		install "${missing[@]}" >&2 || die "apt could not install ${missing[*]}"
+	host_apt -qq update || true
+	host_apt -q -y -o DPkg::Lock::Timeout=300 --no-install-recommends --no-remove \
+		install "${missing[@]}" || die "apt could not install ${missing[*]}"
 }
 
 # cached NAME TITLE COMMAND...: prints the cache folder NAME, after filling it

@@ -31,15 +31,18 @@ class Hosts(unittest.TestCase):
         path.write_text(f"#!/bin/sh\n{script}\n")
         path.chmod(0o755)
 
+    def environment(self) -> dict[str, str]:
+        return {"PATH": f"{self.folder}/bin:{os.defpath}",
+                "HD44780_OS_RELEASE": f"{self.folder}/os-release",
+                "HD44780_CACHE": f"{self.folder}/cache"}
+
     def make(self, os_release: str, *arguments: str) -> list[str]:
         """The lines of a run that must fail, without make's own."""
         (self.folder / "os-release").write_text(os_release)
         done = subprocess.run(
             ["make", "-s", "SCRIPT=README.md", *arguments], cwd=self.folder / "clone", timeout=300,
-            env={"PATH": f"{self.folder}/bin:{os.defpath}",
-                 "HD44780_OS_RELEASE": f"{self.folder}/os-release",
-                 "HD44780_CACHE": f"{self.folder}/cache"},
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+            env=self.environment(), stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT, text=True)
         self.assertNotEqual(done.returncode, 0, done.stdout)
         self.assertNotIn("Traceback", done.stdout)
         return [line for line in done.stdout.splitlines() if not line.startswith("make: ***")]
@@ -73,6 +76,13 @@ class Hosts(unittest.TestCase):
         installs = [line for line in (self.folder / "apt.log").read_text().splitlines()
                     if " install " in line]
         self.assertEqual({"--no-remove" in line for line in installs}, {True})
+
+    def test_jobs_take_turns_at_apt(self) -> None:
+        self.pretend("dpkg-query", "exit 1")
+        self.pretend("apt-get", f"cd {self.folder} && mkdir busy && sleep 0.2 && rmdir busy")
+        jobs = [subprocess.Popen([self.folder / "clone/scripts/need.sh", package],
+                                 env=self.environment()) for package in ("one", "two", "three")]
+        self.assertEqual([job.wait(300) for job in jobs], [0, 0, 0])
 
     def test_no_mirror(self) -> None:
         self.pretend("dpkg-query", "printf installed")
