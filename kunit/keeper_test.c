@@ -65,6 +65,25 @@ static void a_brownout_just_before_a_check_is_mended_by_it(struct kunit *test)
 	}
 }
 
+/* An OLED's reset takes 500 ms, so it may end in the repair that follows a timeout. */
+static void a_write_late_in_an_oleds_reset_is_mended(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &(struct rig_setup){ "8x1", 8, 1, .kind = SIM_WS0010 });
+	unsigned int us;
+
+	rig->may_shift = false;
+	for (us = 440000; us < 501000; us += 250) {
+		rig_print(rig, "\fold");
+		suffer(rig, SIM_BROWNOUT);
+		rig->now += us * NSEC_PER_USEC;
+		rig_type(rig, HD44780_CONTINUE, "\fnew", 4);
+		rig_paint(rig);
+		let_seconds_pass(rig, 2);
+		KUNIT_ASSERT_STREQ_MSG(test, rig_glass(rig), "new", "%u us", us);
+		KUNIT_ASSERT_TRUE(test, hd44780_keeper_is_reading(&rig->keeper));
+	}
+}
+
 static void a_first_read_is_tried_for_three_minutes(struct kunit *test)
 {
 	unsigned int late;
@@ -125,6 +144,7 @@ static void repairs_in_a_row_end_all_reading_until_a_reset(struct kunit *test)
 static struct kunit_case keeper_cases[] = {
 	KUNIT_CASE(on_eight_lines_a_fault_in_a_refresh_is_mended_by_the_next),
 	KUNIT_CASE(a_brownout_just_before_a_check_is_mended_by_it),
+	KUNIT_CASE(a_write_late_in_an_oleds_reset_is_mended),
 	KUNIT_CASE(a_first_read_is_tried_for_three_minutes),
 	KUNIT_CASE(wrong_data_reads_leave_the_other_checks),
 	KUNIT_CASE(repairs_in_a_row_end_all_reading_until_a_reset),

@@ -262,8 +262,8 @@ int rig_paint(struct rig *rig)
 	return hd44780_keeper_paint(&rig->keeper);
 }
 
-/* Opens, writes and closes a file. */
-void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count)
+/* Opens, writes and closes a file, but does not paint. */
+void rig_type(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count)
 {
 	struct hd44780_terminal terminal;
 
@@ -271,6 +271,11 @@ void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, s
 	if (count)
 		hd44780_terminal_write(&terminal, bytes, count);
 	hd44780_terminal_close(&terminal);
+}
+
+void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count)
+{
+	rig_type(rig, preset, bytes, count);
 	KUNIT_ASSERT_EQ(rig->test, rig_paint(rig), 0);
 }
 

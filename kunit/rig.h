@@ -77,6 +77,7 @@ void rig_reload_driver(struct rig *rig);
 
 void rig_compose(struct rig *rig);
 int rig_paint(struct rig *rig);
+void rig_type(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count);
 void rig_write(struct rig *rig, enum hd44780_preset preset, const void *bytes, size_t count);
 void rig_print(struct rig *rig, const char *text);
 const char *rig_glass(struct rig *rig);
