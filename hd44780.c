@@ -13,15 +13,6 @@
 #include "user/debugfs.h"
 #include "user/nodes.h"
 
-static struct i2c_driver * const i2c_drivers[] = {
-#if IS_ENABLED(CONFIG_I2C)
-	&hd44780_pcf8574_driver,
-	&hd44780_mcp23008_driver,
-	&hd44780_native_driver,
-#endif
-	NULL
-};
-
 /* Runs before the bus and the supply, which were acquired earlier, are released. */
 static void hd44780_unbind(void *data)
 {
@@ -108,26 +99,48 @@ static int hd44780_resume(struct device *dev)
 
 DEFINE_SIMPLE_DEV_PM_OPS(hd44780_pm_ops, hd44780_suspend, hd44780_resume);
 
-static void hd44780_del_i2c_drivers(unsigned int count)
-{
-	while (IS_ENABLED(CONFIG_I2C) && count--)
-		i2c_del_driver(i2c_drivers[count]);
-}
+#if IS_ENABLED(CONFIG_I2C)
+static struct i2c_driver * const i2c_drivers[] = {
+	&hd44780_pcf8574_driver,
+	&hd44780_mcp23008_driver,
+	&hd44780_native_driver,
+};
 
 static int __init hd44780_add_i2c_drivers(void)
 {
 	unsigned int i;
 	int ret;
 
-	for (i = 0; IS_ENABLED(CONFIG_I2C) && i2c_drivers[i]; i++) {
+	for (i = 0; i < ARRAY_SIZE(i2c_drivers); i++) {
 		ret = i2c_add_driver(i2c_drivers[i]);
-		if (ret) {
-			hd44780_del_i2c_drivers(i);
-			return ret;
-		}
+		if (ret)
+			goto err_added;
 	}
 	return 0;
+
+err_added:
+	while (i--)
+		i2c_del_driver(i2c_drivers[i]);
+	return ret;
 }
+
+static void __exit hd44780_del_i2c_drivers(void)
+{
+	unsigned int i = ARRAY_SIZE(i2c_drivers);
+
+	while (i--)
+		i2c_del_driver(i2c_drivers[i]);
+}
+#else
+static int __init hd44780_add_i2c_drivers(void)
+{
+	return 0;
+}
+
+static void __exit hd44780_del_i2c_drivers(void)
+{
+}
+#endif
 
 static int __init hd44780_init(void)
 {
@@ -158,7 +171,7 @@ module_init(hd44780_init);
 
 static void __exit hd44780_exit(void)
 {
-	hd44780_del_i2c_drivers(ARRAY_SIZE(i2c_drivers) - 1);
+	hd44780_del_i2c_drivers();
 	platform_driver_unregister(&hd44780_gpio_driver);
 	hd44780_debugfs_exit();
 	hd44780_nodes_exit();

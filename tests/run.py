@@ -20,7 +20,7 @@ from qemu import TOP
 Job = Callable[[], Iterator[Result]]
 
 # The others take minutes, and run only when asked for.
-USUAL_GUESTS = [name for name in guests.SETUPS if name not in ("latest", "leaks", "minimal")]
+USUAL_GUESTS = [name for name in guests.SETUPS if name not in ("latest", "leaks")]
 
 
 def host_checks() -> dict[str, list[str]]:
