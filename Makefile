@@ -25,6 +25,7 @@ For developers:
   make portability            build for other kernels and architectures
   make test-install           install and remove the driver in Debian guests
   make deb                    build the Debian packages
+  make pictures               draw the manual's pictures from its examples; T= chooses some
   make font                   draw the built-in font to build/font.png
   make compile_commands.json  tell an editor how the C files are compiled
   make help                   show this list
@@ -75,6 +76,9 @@ bench:
 coverage:
 	@scripts/python tests/coverage.py
 
+pictures:
+	@set -f; scripts/python -m illustrations $(T)
+
 font:
 	@mkdir -p build && scripts/python scripts/font_sheet.py build/font.png
 
@@ -84,4 +88,4 @@ compile_commands.json:
 include packaging/targets.mk
 
 .PHONY: modules help clean demo shell run test list-tests lint stress fuzz portability bench \
-	coverage font compile_commands.json
+	coverage pictures font compile_commands.json

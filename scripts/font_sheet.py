@@ -6,7 +6,8 @@ import argparse
 from pathlib import Path
 
 import pictures
-from glass import BACKLIT, Canvas, paint
+from canvas import Canvas
+from glass import BACKLIT, paint
 
 COLUMNS = 24
 PITCH = 6
@@ -27,7 +28,7 @@ def sheet(glyphs: dict[int, pictures.Picture], digits: int) -> bytes:
     """Return a PNG of the glyphs, each under its number in hex."""
     step_y = LABEL_HEIGHT + max(map(len, glyphs.values())) * PITCH + MARGIN
     rows = -(-len(glyphs) // COLUMNS)
-    canvas = Canvas(COLUMNS * STEP_X + MARGIN, rows * step_y + MARGIN, list(BACKLIT))
+    canvas = Canvas.blank(COLUMNS * STEP_X + MARGIN, rows * step_y + MARGIN, list(BACKLIT))
     for place, (number, picture) in enumerate(sorted(glyphs.items())):
         x = MARGIN + place % COLUMNS * STEP_X
         y = MARGIN + place // COLUMNS * step_y

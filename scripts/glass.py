@@ -2,40 +2,13 @@
 """Draw a simulated panel dot by dot, as a PNG or on a terminal."""
 
 import json
-import struct
-import zlib
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import pictures
+from canvas import Canvas, Colour
 
-Colour = tuple[int, int, int]
 Dots = list[list[bool]]
-
-
-class Canvas:
-    """A paletted image. It starts out in the palette's first colour."""
-
-    def __init__(self, width: int, height: int, palette: list[Colour]) -> None:
-        self.width = width
-        self.height = height
-        self.palette = palette
-        self.lines = [bytearray(width) for _ in range(height)]
-
-    def fill(self, x: int, y: int, width: int, height: int, colour: Colour) -> None:
-        for line in self.lines[y:y + height]:
-            line[x:x + width] = bytes([self.palette.index(colour)]) * width
-
-    def png(self) -> bytes:
-        chunks = [
-            b"IHDR" + struct.pack(">IIBBBBB", self.width, self.height, 8, 3, 0, 0, 0),
-            b"PLTE" + b"".join(map(bytes, self.palette)),
-            b"IDAT" + zlib.compress(b"".join(b"\0" + line for line in self.lines), 9),
-            b"IEND",
-        ]
-        return b"\x89PNG\r\n\x1a\n" + b"".join(
-            struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
-            for chunk in chunks)
 
 
 class Light(NamedTuple):
@@ -47,10 +20,12 @@ class Light(NamedTuple):
 BACKLIT = Light((156, 204, 44), (142, 190, 40), (20, 38, 18))
 UNLIT = Light((88, 104, 62), (81, 97, 57), (18, 26, 18))
 
-# From the outside in: the thickness in pixels and the colour of each ring.
+# From the outside in: the colour of each ring, and its thickness in pixels at _PITCH.
 _BEZEL = [(2, (74, 76, 80)), (16, (30, 31, 34)), (3, (8, 9, 10))]
 _MARGIN = 16
 _PITCH = 6
+# The frames of an animation share it, so it has both lights.
+_PALETTE = [*(colour for _, colour in _BEZEL), *BACKLIT, *UNLIT]
 
 
 class _Mosaic(NamedTuple):
@@ -133,23 +108,27 @@ class Glass:
                 dots[-1] = [True] * pictures.WIDTH
         return dots
 
-    def png(self) -> bytes:
-        """Return a picture of the panel in its bezel."""
+    def canvas(self, pitch: int) -> Canvas:
+        """Return a picture of the panel in its bezel, with so many pixels from dot to dot."""
         light = self.light
-        edge = sum(thickness for thickness, _ in _BEZEL) + _MARGIN
-        step_x = (pictures.WIDTH + 1) * _PITCH
-        step_y = (self.cell_height + 1) * _PITCH
-        canvas = Canvas(self.columns * step_x - _PITCH - 1 + 2 * edge,
-                        self.rows * step_y - _PITCH - 1 + 2 * edge,
-                        [colour for _, colour in _BEZEL] + list(light))
+        rings = [(thickness * pitch // _PITCH, colour)
+                 for thickness, colour in [*_BEZEL, (_MARGIN, light.glass)]]
+        edge = sum(thickness for thickness, _ in rings)
+        step_x = (pictures.WIDTH + 1) * pitch
+        step_y = (self.cell_height + 1) * pitch
+        canvas = Canvas.blank(self.columns * step_x - pitch - 1 + 2 * edge,
+                              self.rows * step_y - pitch - 1 + 2 * edge, _PALETTE)
         inset = 0
-        for thickness, colour in [*_BEZEL, (_MARGIN, light.glass)]:
+        for thickness, colour in rings:
             canvas.fill(inset, inset, canvas.width - 2 * inset, canvas.height - 2 * inset, colour)
             inset += thickness
         for y in range(self.rows):
             for x in range(self.columns):
-                paint(canvas, edge + x * step_x, edge + y * step_y, self.cell(x, y), _PITCH, light)
-        return canvas.png()
+                paint(canvas, edge + x * step_x, edge + y * step_y, self.cell(x, y), pitch, light)
+        return canvas
+
+    def png(self) -> bytes:
+        return self.canvas(_PITCH).png()
 
     def draw(self, width: int, colour: bool) -> list[str]:
         """Return framed lines for a terminal, folding the panel if it is too wide for it."""
