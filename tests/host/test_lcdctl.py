@@ -13,9 +13,17 @@ sys.path.insert(0, str(TOP / "scripts"))
 from qemu import BUILD, need  # noqa: E402
 
 LCDCTL = BUILD / "lcdctl/lcdctl"
-SOURCE = (TOP / "tools/src/main.c").read_text()
-OPTIONS = {f"--{name}" for name in re.findall(r'{ "([\w-]{2,})", \w+_argument', SOURCE)}
-COMMANDS = set(re.findall(r'{ "(\w+)", "[^"]+", \w+_command', SOURCE))
+
+# The first release had one table of options, and took any start that only one name had.
+RELEASED = {
+    "setup": "bus= address= board= size= rom= contrast= light= split-row invert-light supply-5v "
+             "yes no-save undo",
+    "test": "yes",
+    "list": "",
+    "print": "at= size= for= align= scroll blink follow",
+    "big": "at= size= for=",
+    "bar": "at= size= for= row=",
+}
 
 
 def output(*command):
@@ -25,8 +33,17 @@ def output(*command):
 
 def complete(*words):
     script = f""". {TOP}/tools/lcdctl.bash; COMP_WORDS=(lcdctl "$@"); COMP_CWORD=$#
-        _lcdctl lcdctl "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
+        _lcdctl {LCDCTL} "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
     return output("bash", "-c", script, "bash", *words).split()
+
+
+def commands():
+    listed = output(LCDCTL, "--help").partition("Commands:")[2].partition("\n\n")[0]
+    return re.findall(r"^  (\w+)", listed, re.M)
+
+
+def options(*command):
+    return re.findall(r"^  (?:-., )?(--[\w-]+)", output(LCDCTL, *command, "--help"), re.M)
 
 
 def names(option):
@@ -44,10 +61,48 @@ class Lcdctl(unittest.TestCase):
         page = output("groff", "-man", "-ww", "-Tascii", "-P-cbou", "-rHY=0", "-rLL=999n",
                       TOP / "tools/lcdctl.1")
         self.assertNotIn("warning", page)
-        for word in [*OPTIONS, *COMMANDS, *names("--board"), *names("--rom"), *names("--light")]:
+        words = [*commands(), *options(), *names("--rom"), *names("--light")]
+        for word in words + [word for command in commands() for word in options(command)]:
             self.assertIn(word, page)
-        for word in [*OPTIONS - {"--help", "--device"}, *COMMANDS, *names("--board")]:
-            self.assertIn(word, output(LCDCTL, "--help"))
+        for word in names("--board"):
+            self.assertIn(word, output(LCDCTL, "setup", "--help"))
+
+    def test_each_command_has_its_own_help(self):
+        self.assertLessEqual({*RELEASED, "help"}, {*commands()})
+        self.assertEqual(output(LCDCTL, "help"), output(LCDCTL, "-h"))
+        for command in commands():
+            text = output(LCDCTL, command, "--help")
+            self.assertRegex(text, rf"^Usage: lcdctl .*\b{command}\b")
+            self.assertEqual(output(LCDCTL, "help", command), text)
+            self.assertLessEqual(max(map(len, text.splitlines())), 80, text)
+        self.assertNotIn("--scroll", options("bar"))
+
+    def test_every_released_abbreviation_means_what_it_did(self):
+        everywhere = " device= help version"
+        known = {name.rstrip("=") for name in (" ".join(RELEASED.values()) + everywhere).split()}
+        for command, own in RELEASED.items():
+            for option in (own + " device=").split():
+                name = option.rstrip("=")
+                for start in (name[:length] for length in range(1, len(name) + 1)):
+                    if start != name and sum(other.startswith(start) for other in known) > 1:
+                        continue
+                    # The complaint about a missing or a needless value names the option.
+                    word = f"--{start}" if option.endswith("=") else f"--{start}=x"
+                    self.assertRegex(output(LCDCTL, command, word), f"--{name} (needs|takes no) ")
+            self.assertIn("Usage:", output(LCDCTL, command, "--h"))
+            self.assertRegex(output(LCDCTL, command, "--v"), r"^lcdctl \d")
+
+    def test_options_may_stand_before_the_command(self):
+        for words, answer in {
+            "--at 1,1 --scroll -d none print x": "no panel 'none'",
+            "-d print bar 1": "no panel 'print'",
+            "-dnone --si=4x1 -- big 1": "no panel 'none'",
+            "-yd none --bus x setup": "--bus: expected",
+            "--size 16x2 test": "test takes no --size",
+            "print --s": "--s could be",
+            "frob print": "no command 'frob'",
+        }.items():
+            self.assertIn(answer, output(LCDCTL, *words.split()))
 
     def test_a_plain_make_knows_every_step(self):
         steps = output("make", "-Bn", "-C", TOP / "tools")
@@ -57,9 +112,12 @@ class Lcdctl(unittest.TestCase):
         self.assertIn("--address: expected", output(LCDCTL, "setup", "--a", "0x99"))
 
     def test_completion(self):
-        self.assertEqual(len(COMMANDS), 6)
-        offered = {*complete("")} | {word for name in COMMANDS for word in complete(name, "")}
-        self.assertEqual(offered, OPTIONS | COMMANDS)
+        self.assertEqual(complete(""), commands() + options())
+        for command in {*commands()} - {"help"}:
+            self.assertEqual(complete(command, ""), options(command))
+        self.assertEqual(complete("help", "p"), ["print"])
+        self.assertEqual(complete("print", "--for", ""), [])
+        self.assertEqual(complete("print", "--blink", "--align", "c"), ["center"])
         self.assertEqual(complete("-d", "lcd1", "b"), ["big", "bar"])
         self.assertEqual(complete("setup", "--s"), ["--size", "--split-row", "--supply-5v"])
         for option in "--board", "--rom", "--light":

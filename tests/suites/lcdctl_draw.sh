@@ -94,6 +94,22 @@ lcd1 16x2 ok busy-flag a00 GPIO front'
 	said "no panel 'lcd2'"
 }
 
+test_a_file_in_the_place_of_the_node() {
+	use rw4-16x2
+	mv /dev/lcd0 /dev/node
+	echo Hello >/dev/lcd0
+	for words in 'print x' 'print --for 1 x' 'big 1' 'bar 1' list 'test --yes'; do
+		# shellcheck disable=SC2086
+		exits 1 $words
+		said '/dev/lcd0 is not the panel' 'sudo lcdctl setup'
+	done
+	equal "$(cat /dev/lcd0)" Hello
+	glass '|'
+	mv /dev/node /dev/lcd0
+	exits 0 -d /dev/lcd print mended
+	glass 'mended|'
+}
+
 test_a_stranger_is_told_the_cure() {
 	use rw4-16x2
 	echo 'stranger:x:1000:1000::/:/bin/sh' >/etc/passwd

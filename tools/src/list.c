@@ -3,7 +3,7 @@
 
 #include "common/panel.h"
 #include "common/strings.h"
-#include "options.h"
+#include "list.h"
 
 #define LAYOUT	"%-6s %-5s %-6s %-9s %-9s %-24s %s\n"
 
@@ -26,20 +26,30 @@ static void list_panel(const struct panel *panel)
 	       wiring, value_of(panel, "label"));
 }
 
-int list_command(const struct options *options)
+static int run_list(const struct arguments *arguments)
 {
-	struct panel panel;
+	struct panel panel, stray = {};
 	int number;
 
-	panel_find(&panel, options->panel);
+	panel_find(&panel, arguments->panel);
 	printf(LAYOUT, "PANEL", "SIZE", "STATUS", "PACING", "ROM", "WIRING", "LABEL");
-	if (options->panel) {
-		list_panel(&panel);
-		return EXIT_SUCCESS;
-	}
+	for (number = 0; number < MAX_PANELS; number++) {
+		struct panel each;
 
-	for (number = 0; number < MAX_PANELS; number++)
-		if (panel_by_number(&panel, number))
-			list_panel(&panel);
+		if (!panel_by_number(&each, number) ||
+		    (arguments->panel && strcmp(each.name, panel.name)))
+			continue;
+		list_panel(&each);
+		if (panel_node_is_stray(&each))
+			stray = each;
+	}
+	if (stray.name)
+		panel_refuse_stray_node(&stray);
 	return EXIT_SUCCESS;
 }
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "show the panels and their state",
+	.run = run_list,
+};

@@ -1,195 +1,143 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl: the command line. */
+/* lcdctl: finds the command that is meant, and runs it. */
 
-#include <getopt.h>
-#include <limits.h>
-
+#include "command_line.h"
 #include "common/strings.h"
-#include "options.h"
+#include "draw/commands.h"
+#include "help.h"
+#include "list.h"
+#include "setup/setup.h"
+#include "test/test.h"
 
-static const char help[] =
-	"Usage: lcdctl [-d PANEL] COMMAND\n"
-	"\n"
-	"  setup [OPTION...]        find a panel, bring it up, and keep it after a reboot\n"
-	"    --bus N                the I2C bus, as in /dev/i2c-N\n"
-	"    --address A            its address there, such as 0x27\n"
-	"    --board NAME           backpack, mjkdz, lcdxio, mcp23008, plate, aip31068,\n"
-	"                           st7032, us2066, rw1063, st7036, c0216ciz, 0216aw,\n"
-	"                           gpio or gpio-40x4\n"
-	"    --size 20x4            columns and rows\n"
-	"    --rom NAME             the character ROM, such as a00 or a02\n"
-	"    --contrast N           for an ST7032 or ST7036 0 to 63, a US2066 0 to 255\n"
-	"    --light NAME           the backlight chip beside an AiP31068: pca9633,\n"
-	"                           sgm31323, sn3193, sn3193-rgb or dfrobot-v2\n"
-	"    --split-row            a 16x1 that is addressed as 8x2\n"
-	"    --invert-light         the backlight works backwards\n"
-	"    --supply-5v            an ST7032, ST7036 or US2066 runs on 5 V\n"
-	"    --yes                  ask nothing; needs exactly one candidate\n"
-	"    --no-save              save nothing; a later setup can still save it\n"
-	"    --undo                 take back what setup did\n"
-	"  test [--yes]             check the panel and its wiring, and print a report\n"
-	"  list                     show the panels and their state\n"
-	"  print [AREA] [TEXT...]   show text, wrapped at words, in pages if it is long\n"
-	"    --align SIDE           left, center or right\n"
-	"    --scroll               run wide lines through their row instead of wrapping\n"
-	"    --blink                make the text blink\n"
-	"    --follow               show each line of standard input, until that ends\n"
-	"  big [AREA] [TEXT]        show digits two or four rows high\n"
-	"  bar [AREA] [PERCENT]     show a gauge in one row\n"
-	"    --row N                which row of the area, from 0\n"
-	"  --version                print the version\n"
-	"\n"
-	"AREA is the whole glass, unless these say otherwise:\n"
-	"    --at X,Y               its first column and row, from 0\n"
-	"    --size 10x1            its columns and rows\n"
-	"    --for SECONDS          cover the area for that long, then uncover it\n"
-	"\n"
-	"PANEL is lcd1, /dev/lcd1 or a label; the default is the first. Without their\n"
-	"argument, print shows all of standard input, and big and bar each line of it.\n";
+static const struct command help_command;
 
-static const struct option long_options[] = {
-	{ "device", required_argument, NULL, 'd' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "version", no_argument, NULL, 'v' },
-	{ "bus", required_argument, NULL, 'B' },
-	{ "address", required_argument, NULL, 'A' },
-	/* Scripts may have this short form, which was unambiguous before --at and --align. */
-	{ "a", required_argument, NULL, 'A' },
-	{ "board", required_argument, NULL, 'K' },
-	{ "size", required_argument, NULL, 'S' },
-	{ "rom", required_argument, NULL, 'R' },
-	{ "contrast", required_argument, NULL, 'C' },
-	{ "light", required_argument, NULL, 'L' },
-	{ "split-row", no_argument, NULL, 'P' },
-	{ "invert-light", no_argument, NULL, 'I' },
-	{ "supply-5v", no_argument, NULL, 'V' },
-	{ "yes", no_argument, NULL, 'y' },
-	{ "no-save", no_argument, NULL, 'N' },
-	{ "undo", no_argument, NULL, 'U' },
-	{ "at", required_argument, NULL, '@' },
-	{ "for", required_argument, NULL, 't' },
-	{ "row", required_argument, NULL, 'W' },
-	{ "align", required_argument, NULL, 'a' },
-	{ "scroll", no_argument, NULL, 's' },
-	{ "blink", no_argument, NULL, 'b' },
-	{ "follow", no_argument, NULL, 'f' },
-	{ }
+static const struct command *const commands[] = {
+	&setup_command,
+	&test_command,
+	&list_command,
+	&print_command,
+	&big_command,
+	&bar_command,
+	&help_command,
+	NULL
 };
 
-/* @letters are those of the options that it takes, from the table above. */
-static const struct command {
-	const char *name, *letters;
-	int (*run)(const struct options *options);
-	int most_words;
-} commands[] = {
-	{ "setup", "dBAKSRCLPIVyNU", setup_command, 0 },
-	{ "test", "dy", test_command, 0 },
-	{ "list", "d", list_command, 0 },
-	{ "print", "d@Stasbf", print_command, INT_MAX },
-	{ "big", "d@St", big_command, 1 },
-	{ "bar", "d@StW", bar_command, 1 },
-	{ }
-};
+/* Stands for the command in a line that names none. */
+static const struct command no_command = { .name = "lcdctl" };
 
-static void take_option(struct options *options, int letter, char *value)
+static struct arguments arguments;
+static bool wants_help, wants_version;
+
+static void take_panel(const char *name)
 {
-	switch (letter) {
-	case 'd':
-		options->panel = value;
-		break;
-	case 'y':
-		options->yes = true;
-		break;
-	case 'h':
-		fputs(help, stdout);
-		exit(EXIT_SUCCESS);
-	case 'v':
-		puts("lcdctl " VERSION);
-		exit(EXIT_SUCCESS);
-	case '?':
-		errx(EXIT_USAGE, "see lcdctl --help");
-	default:
-		take_setup_option(options, letter, value);
-		take_draw_option(options, letter, value);
-	}
+	arguments.panel = name;
 }
+
+static const struct command_option common_options[] = {
+	{ "device", "PANEL", "lcd1, /dev/lcd1 or a label; the default is the first",
+	  .take = take_panel, .letter = 'd' },
+	{ "help", NULL, "print the help", .flag = &wants_help, .letter = 'h' },
+	{ "version", NULL, "print the version", .flag = &wants_version },
+	{ }
+};
 
 static const struct command *command_named(const char *name)
 {
-	const struct command *command;
+	const struct command *const *command;
 
-	for (command = commands; command->name; command++)
-		if (!strcmp(command->name, name))
+	for (command = commands; *command; command++)
+		if (!strcmp((*command)->name, name))
+			break;
+	return *command;
+}
+
+static int help(const struct command *command)
+{
+	if (command == &no_command)
+		print_overview(stdout, commands, common_options);
+	else
+		print_help(command);
+	return EXIT_SUCCESS;
+}
+
+static int refuse_command(const char *name)
+{
+	warnx("there is no command '%s'. See lcdctl --help", name);
+	return EXIT_USAGE;
+}
+
+static int run_help(const struct arguments *given)
+{
+	const struct command *command = given->count ? command_named(*given->words) : &no_command;
+
+	return command ? help(command) : refuse_command(*given->words);
+}
+
+static const struct command help_command = {
+	.name = "help",
+	.words = "[COMMAND]",
+	.most_words = 1,
+	.summary = "print this list, or the help of one command",
+	.run = run_help,
+};
+
+/*
+ * Options may stand before the command, and only the command knows which of them have a
+ * value. So each word that names a command is tried, until the line makes sense. If it
+ * never does, the first command that was a likely one says what is wrong.
+ */
+static const struct command *find_command(char **argv)
+{
+	const struct command *command, *likely = &no_command;
+	struct command_line line;
+	char **word;
+
+	for (word = argv + 1; *word; word++) {
+		command = command_named(*word);
+		if (!command)
+			continue;
+		command_line_parse(&line, command, common_options, argv);
+		if (line.words[0] == *word && !line.error)
 			return command;
-	errx(EXIT_USAGE, "there is no command '%s'. See lcdctl --help", name);
-}
-
-/* An option has a letter after its dashes, unlike the text in "lcdctl print -5 -> 0". */
-static bool is_option(const char *word)
-{
-	size_t dashes = strspn(word, "-");
-
-	return (dashes == 1 || dashes == 2) && isalpha((u8)word[dashes]);
-}
-
-/* Moves the words that are no options to @argv[1] and on, and returns how many. */
-static int take_options(struct options *options, bool *used, int argc, char **argv)
-{
-	bool only_words = false;
-	int letter, words = 0;
-
-	while (optind < argc) {
-		if (!only_words && !strcmp(argv[optind], "--")) {
-			only_words = true;
-			optind++;
-		} else if (only_words || !is_option(argv[optind])) {
-			argv[++words] = argv[optind++];
-		} else {
-			letter = getopt_long(argc, argv, "+d:hy", long_options, NULL);
-			take_option(options, letter, optarg);
-			used[letter] = true;
-		}
+		if (line.error && likely == &no_command)
+			likely = command;
 	}
-	return words;
-}
-
-static char *join(char **words, int count)
-{
-	size_t length;
-	char *text;
-	FILE *out = open_text(&text, &length);
-	int i;
-
-	for (i = 0; i < count; i++)
-		fprintf(out, "%s%s", i ? " " : "", words[i]);
-	fclose(out);
-	return text;
+	return likely;
 }
 
 int main(int argc, char **argv)
 {
-	struct options options = { .given = { .bus = -1, .address = -1 }, .row = -1 };
 	const struct command *command;
-	const struct option *option;
-	bool used[128] = {};
-	int words;
+	struct command_line line;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
+	if (argc < 1)
+		return EXIT_USAGE;
 
-	words = take_options(&options, used, argc, argv);
-	if (!words) {
-		fputs(help, stderr);
+	command = find_command(argv);
+	command_line_parse(&line, command, common_options, argv);
+	command_line_take(&line);
+	if (wants_help)
+		return help(command);
+	if (wants_version) {
+		puts("lcdctl " VERSION);
+		return EXIT_SUCCESS;
+	}
+
+	if (command == &no_command) {
+		if (line.word_count && !line.error)
+			return refuse_command(line.words[0]);
+		if (line.error)
+			errx(EXIT_USAGE, "%s without a command. See lcdctl --help", line.error);
+		print_overview(stderr, commands, common_options);
 		return EXIT_USAGE;
 	}
 
-	command = command_named(argv[1]);
-	if (words - 1 > command->most_words)
-		errx(EXIT_USAGE, "too many arguments for %s. See lcdctl --help", command->name);
-	if (words > 1)
-		options.text = join(argv + 2, words - 1);
-	for (option = long_options; option->name; option++)
-		if (used[option->val] && !strchr(command->letters, option->val))
-			errx(EXIT_USAGE, "%s takes no --%s", command->name, option->name);
-
-	return command->run(&options);
+	arguments.words = line.words + 1;
+	arguments.count = line.word_count - 1;
+	if (!line.error && arguments.count > command->most_words)
+		line.error = format("too many arguments for %s", command->name);
+	if (line.error)
+		errx(EXIT_USAGE, "%s. See lcdctl %s --help", line.error, command->name);
+	return command->run(&arguments);
 }

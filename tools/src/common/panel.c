@@ -4,6 +4,8 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "common/files.h"
@@ -51,6 +53,9 @@ static bool is_called(const struct panel *panel, const char *name)
 {
 	const char *node = starts_with(name, "/") ? link_name(name) : name;
 
+	/* That node leads to the first panel. */
+	if (!strcmp(name, "/dev/lcd"))
+		return true;
 	if (node && (!strcmp(node, panel->name) || !strcmp(node, panel->name + strlen("lcd"))))
 		return true;
 	return *name && panel_is(panel, "label", name);
@@ -74,6 +79,32 @@ void panel_find(struct panel *panel, const char *name)
 bool panel_has_node(const struct panel *panel)
 {
 	return exists(format("%s/of_node", panel->device));
+}
+
+/*
+ * Whether /dev/lcdN is there, but is not the panel. A shell's > makes an ordinary file
+ * while there is no panel, and the kernel then leaves that in the place of the node.
+ */
+bool panel_node_is_stray(const struct panel *panel)
+{
+	char *path = format("/dev/%s", panel->name), *numbers = panel_get(panel, "dev");
+	unsigned int major, minor;
+	struct stat node;
+	bool stray = false;
+
+	if (numbers && sscanf(numbers, "%u:%u", &major, &minor) == 2 && !stat(path, &node))
+		stray = !S_ISCHR(node.st_mode) || node.st_rdev != makedev(major, minor);
+	free(path);
+	free(numbers);
+	return stray;
+}
+
+void panel_refuse_stray_node(const struct panel *panel)
+{
+	if (panel_node_is_stray(panel))
+		errx(EXIT_FAULT, "/dev/%s is not the panel, but a file in its place. %s\n%s",
+		     panel->name, "A write while there was no panel makes one.",
+		     "To mend it: sudo lcdctl setup");
 }
 
 /* Returns NULL if the attribute cannot be read. */
@@ -181,13 +212,25 @@ static void give_back(const struct panel *panel, struct loan *loan)
 	sigprocmask(SIG_SETMASK, &loan->signals, NULL);
 }
 
+static int write_all(int fd, const char *text)
+{
+	ssize_t written;
+
+	for (; *text; text += written) {
+		written = write(fd, text, strlen(text));
+		if (written <= 0)
+			return written ? errno : EIO;
+	}
+	return 0;
+}
+
 static int write_to(const struct panel *panel, int fd, const char *text, enum needs needs)
 {
 	struct loan loan;
 	int error;
 
 	borrow(panel, &loan, needs);
-	error = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	error = write_all(fd, text);
 	give_back(panel, &loan);
 	return error;
 }
@@ -197,6 +240,7 @@ static int open_node(const struct panel *panel, int flags)
 {
 	char path[sizeof("/dev/lcd99")];
 
+	panel_refuse_stray_node(panel);
 	snprintf(path, sizeof(path), "/dev/%s", panel->name);
 	return open(path, O_WRONLY | O_CLOEXEC | flags);
 }

@@ -27,6 +27,8 @@ bool panel_by_number(struct panel *panel, int number);
 bool panel_by_device(struct panel *panel, const char *device);
 void panel_find(struct panel *panel, const char *name);
 bool panel_has_node(const struct panel *panel);
+bool panel_node_is_stray(const struct panel *panel);
+void panel_refuse_stray_node(const struct panel *panel);
 
 char *panel_get(const struct panel *panel, const char *attribute);
 int panel_number(const struct panel *panel, const char *attribute);

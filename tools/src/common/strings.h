@@ -5,14 +5,9 @@
 #include "lcdctl.h"
 
 /* A new string, as printf() would print it. Most are kept until the program ends. */
-#define format(...) ({						\
-	char *formatted;					\
-								\
-	if (asprintf(&formatted, __VA_ARGS__) < 0)		\
-		errx(EXIT_FAULT, "out of memory");		\
-	formatted;						\
-})
+char *format(const char *layout, ...) __attribute__((format(printf, 1, 2)));
 
+void *resize(void *array, size_t count, size_t size);
 FILE *open_text(char **text, size_t *length);
 char *trim(char *text);
 bool starts_with(const char *text, const char *start);

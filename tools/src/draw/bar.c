@@ -2,6 +2,7 @@
 /* lcdctl bar: a gauge in one row. The driver draws the block elements. */
 
 #include "common/strings.h"
+#include "draw/commands.h"
 #include "draw/show.h"
 
 #define CELL_DOTS	5
@@ -46,7 +47,7 @@ static void choose_row(struct canvas *canvas, const struct options *options)
 	int row = options->row;
 
 	if (row < 0)
-		row = options->has_at && !options->given.rows ? 0 : canvas->rows - 1;
+		row = options->has_at && !options->rows ? 0 : canvas->rows - 1;
 	if (row >= canvas->rows)
 		errx(EXIT_USAGE, "--row: %s has rows 0 to %d",
 		     canvas->rows < canvas->panel.rows ? "the area" : canvas->panel.name,
@@ -55,8 +56,9 @@ static void choose_row(struct canvas *canvas, const struct options *options)
 	canvas->rows = 1;
 }
 
-int bar_command(const struct options *options)
+static int run_bar(const struct arguments *arguments)
 {
+	const struct options *options = drawing_options(arguments);
 	static const struct drawing drawing = { lay_out_bar, true };
 	struct canvas canvas;
 
@@ -69,3 +71,12 @@ int bar_command(const struct options *options)
 		canvas.kind = AS_LINE;
 	return show_drawing(&drawing, &canvas, options);
 }
+
+const struct command bar_command = {
+	.name = "bar",
+	.words = "[PERCENT]",
+	.most_words = 1,
+	.summary = "show a gauge in one row",
+	.options = { bar_options, area_options },
+	.run = run_bar,
+};

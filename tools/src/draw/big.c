@@ -4,6 +4,7 @@
  * which the driver draws in the slots that the user's glyphs leave free.
  */
 
+#include "draw/commands.h"
 #include "draw/show.h"
 
 static const struct figure {
@@ -89,8 +90,9 @@ static bool lay_out_big(struct cells *sheet, char *bytes, const struct canvas *c
 	return true;
 }
 
-int big_command(const struct options *options)
+static int run_big(const struct arguments *arguments)
 {
+	const struct options *options = drawing_options(arguments);
 	static const struct drawing drawing = { lay_out_big, true };
 	struct canvas canvas;
 
@@ -103,3 +105,12 @@ int big_command(const struct options *options)
 		canvas.kind = AS_NEW_SCREEN;
 	return show_drawing(&drawing, &canvas, options);
 }
+
+const struct command big_command = {
+	.name = "big",
+	.words = "[TEXT]",
+	.most_words = 1,
+	.summary = "show digits two or four rows high",
+	.options = { area_options },
+	.run = run_big,
+};

@@ -9,7 +9,7 @@
 
 bool has_area(const struct options *options)
 {
-	return options->has_at || options->given.columns || options->duration_ms;
+	return options->has_at || options->columns || options->duration_ms;
 }
 
 /* As with a window, a size that reaches past the edge is cut to it. */
@@ -30,12 +30,13 @@ void canvas_open(struct canvas *canvas, const struct options *options)
 		.window = -1,
 	};
 	panel_find(&canvas->panel, options->panel);
+	panel_refuse_stray_node(panel);
 	if (canvas->x >= panel->columns || canvas->y >= panel->rows)
 		errx(EXIT_USAGE,
 		     "--at %d,%d is off the glass: %s has columns 0 to %d and rows 0 to %d",
 		     canvas->x, canvas->y, panel->name, panel->columns - 1, panel->rows - 1);
-	canvas->columns = extent(options->given.columns, panel->columns - canvas->x);
-	canvas->rows = extent(options->given.rows, panel->rows - canvas->y);
+	canvas->columns = extent(options->columns, panel->columns - canvas->x);
+	canvas->rows = extent(options->rows, panel->rows - canvas->y);
 
 	/* A newer driver may know a ROM that this program does not. */
 	canvas->rom = hd44780_rom_find(panel_get(panel, "rom") ?: "") ?: hd44780_roms;

@@ -4,7 +4,7 @@
 
 #include "common/panel.h"
 #include "draw/cells.h"
-#include "options.h"
+#include "draw/options.h"
 
 /* The cells of an area at one moment. */
 struct frame {

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print: text, wrapped at its words. */
 
+#include <limits.h>
+
+#include "draw/commands.h"
 #include "draw/encoding.h"
 #include "draw/show.h"
 
@@ -114,11 +117,21 @@ static bool lay_out_text(struct cells *sheet, char *bytes, const struct canvas *
 	return true;
 }
 
-int print_command(const struct options *options)
+static int run_print(const struct arguments *arguments)
 {
+	const struct options *options = drawing_options(arguments);
 	const struct drawing drawing = { lay_out_text, options->follow };
 	struct canvas canvas;
 
 	canvas_open(&canvas, options);
 	return show_drawing(&drawing, &canvas, options);
 }
+
+const struct command print_command = {
+	.name = "print",
+	.words = "[TEXT...]",
+	.most_words = INT_MAX,
+	.summary = "show text, wrapped at words, in pages if it is long",
+	.options = { print_options, area_options },
+	.run = run_print,
+};

@@ -133,17 +133,17 @@ static unsigned int index_of(const char *option, const char *name,
 	errx(EXIT_USAGE, "%s: '%s' is none of%s", option, name, known);
 }
 
-static const char *board_name(unsigned int index)
+const char *board_name(unsigned int index)
 {
 	return boards[index].name;
 }
 
-static const char *rom_name(unsigned int index)
+const char *rom_name(unsigned int index)
 {
 	return index < hd44780_rom_count ? hd44780_roms[index].name : NULL;
 }
 
-static const char *light_name(unsigned int index)
+const char *light_name(unsigned int index)
 {
 	return hd44780_light_table[index].name;
 }

@@ -92,6 +92,11 @@ struct description {
 	int pins[PINS];
 };
 
+/* Each gives NULL after the last. */
+const char *board_name(unsigned int index);
+const char *rom_name(unsigned int index);
+const char *light_name(unsigned int index);
+
 const struct board *board_named(const char *name);
 const char *rom_named(const char *name);
 const struct hd44780_light_facts *light_named(const char *name);

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_EARLIER_H
 #define LCDCTL_EARLIER_H
 
-#include "options.h"
+#include "setup/options.h"
 
 bool finish_earlier_runs(const struct options *options);
 void undo_earlier_runs(const struct options *options);

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PROBE_CHIP_H
 #define LCDCTL_PROBE_CHIP_H
 
-#include "options.h"
+#include "setup/options.h"
 
 const struct board *probe_chip(int bus, int address, const struct options *options);
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_SCAN_BUSES_H
 #define LCDCTL_SCAN_BUSES_H
 
-#include "options.h"
+#include "setup/options.h"
 
 void scan_buses(struct description *panel, const struct options *options);
 

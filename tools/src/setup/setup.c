@@ -3,14 +3,15 @@
 
 #include "common/ask.h"
 #include "common/process.h"
-#include "options.h"
 #include "setup/bind.h"
 #include "setup/earlier.h"
 #include "setup/find_light.h"
 #include "setup/interview.h"
+#include "setup/options.h"
 #include "setup/put_back.h"
 #include "setup/save.h"
 #include "setup/scan_buses.h"
+#include "setup/setup.h"
 #include "setup/unsaved.h"
 
 #define USUAL_COLUMNS	16
@@ -70,15 +71,15 @@ static void set_up(const struct options *options)
 		forget_unsaved(panel);
 }
 
-int setup_command(const struct options *command_line)
+static int run_setup(const struct arguments *arguments)
 {
-	struct options options = *command_line;
+	struct options options = *given_options();
 	struct panel named;
 
 	need_root("setup");
 	defer_signals();
-	if (options.panel) {
-		panel_find(&named, options.panel);
+	if (arguments->panel) {
+		panel_find(&named, arguments->panel);
 		if (named.bus < 0)
 			errx(EXIT_USAGE, "setup takes -d only for a panel on I2C. Leave it out");
 		options.given.bus = named.bus;
@@ -94,3 +95,10 @@ int setup_command(const struct options *command_line)
 		set_up(&options);
 	return EXIT_SUCCESS;
 }
+
+const struct command setup_command = {
+	.name = "setup",
+	.summary = "find a panel, bring it up, and keep it after a reboot",
+	.options = { setup_options },
+	.run = run_setup,
+};

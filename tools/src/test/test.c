@@ -7,14 +7,16 @@
 #include "common/files.h"
 #include "common/process.h"
 #include "common/strings.h"
+#include "hardware/boards.h"
 #include "hardware/gpio.h"
 #include "hardware/host.h"
-#include "options.h"
 #include "test/checks.h"
 #include "test/snapshot.h"
+#include "test/test.h"
 
 #define DEBUGFS	"/sys/kernel/debug/hd44780"
 
+static bool yes;
 static const char *lines = "";
 
 /* Later failures mostly follow from the first. */
@@ -113,20 +115,21 @@ static bool check_by_reading(struct panel *panel)
 	return false;
 }
 
-int test_command(const struct options *options)
+static int run_test(const struct arguments *arguments)
 {
 	static struct panel panel;
 	bool was_read;
 
 	need_root("test");
-	panel_find(&panel, options->panel);
+	panel_find(&panel, arguments->panel);
+	panel_refuse_stray_node(&panel);
 	describe(&panel);
 
 	printf("Testing %s. Other programs should not write to it meanwhile.\n", panel.name);
 	defer_signals();
 	borrow_panel(&panel);
 	was_read = check_by_reading(&panel);
-	if (options->yes)
+	if (yes)
 		report("patterns", "not shown: --yes", NULL);
 	else
 		check_by_eye(&panel);
@@ -134,9 +137,21 @@ int test_command(const struct options *options)
 	printf("\n---- lcdctl test ----\n%s", lines);
 	if (first_cause)
 		printf("Likely cause: %s\n", first_cause);
-	else if (was_read || !options->yes)
+	else if (was_read || !yes)
 		puts("No fault was found.");
 	else
 		puts("Nothing was tried, since the panel was not read. Run it without --yes.");
 	return first_cause ? EXIT_FAULT : EXIT_SUCCESS;
 }
+
+static const struct command_option options[] = {
+	{ "yes", NULL, "ask nothing, and show no patterns", .flag = &yes, .letter = 'y' },
+	{ }
+};
+
+const struct command test_command = {
+	.name = "test",
+	.summary = "check the panel and its wiring, and print a report",
+	.options = { options },
+	.run = run_test,
+};

@@ -2,7 +2,8 @@
 #ifndef LCDCTL_OPTIONS_H
 #define LCDCTL_OPTIONS_H
 
-#include "hardware/boards.h"
+#include "common/command.h"
+#include "dimensions.h"
 
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
@@ -10,10 +11,8 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
  * struct options - the command line
  * @panel: the name after -d, or NULL
  * @text: the words after the command, joined by blanks, or NULL
- * @given: what setup need not find out. For drawing, its size is that of the area.
- * @yes: ask nothing
- * @no_save: setup changes no file
- * @undo: setup takes back what it did
+ * @columns: of the area, or 0
+ * @rows: likewise
  * @has_at: @x and @y were given
  * @x: the area's first column
  * @y: its first row
@@ -27,9 +26,7 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 struct options {
 	const char *panel;
 	char *text;
-	struct description given;
-	bool yes, no_save, undo;
-
+	int columns, rows;
 	bool has_at;
 	int x, y;
 	long long duration_ms;
@@ -38,18 +35,9 @@ struct options {
 	bool scroll, blink, follow;
 };
 
-/* Each ignores the options that are not its own. */
-void take_setup_option(struct options *options, int letter, const char *value);
-void take_draw_option(struct options *options, int letter, char *value);
+extern const struct command_option area_options[], print_options[], bar_options[];
 
+const struct options *drawing_options(const struct arguments *arguments);
 const char *parse_decimal(char *text, double *number);
-
-/* Each returns the exit status. */
-int setup_command(const struct options *options);
-int test_command(const struct options *options);
-int print_command(const struct options *options);
-int big_command(const struct options *options);
-int bar_command(const struct options *options);
-int list_command(const struct options *options);
 
 #endif
