@@ -154,7 +154,11 @@ static bool do_something(struct model *model, int round)
 	/* Few writers leave the shared screen in view, and all of them reach the limit. */
 	bool crowded = round / (ROUNDS / 2);
 	struct layer *layer = &model->writers[below(model, crowded ? WRITERS : 3)];
-	int choice = below(model, 20);
+	int i, choice = below(model, 20);
+
+	for (i = 0; crowded && choice == 19 && i < WRITERS; i++)
+		if (!model->writers[i].height)
+			ask_for_window(model, &model->writers[i]);
 
 	if (choice == 0) {
 		send(layer, "\e[LL");

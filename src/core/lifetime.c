@@ -95,7 +95,8 @@ static void prepare_last_screen(struct hd44780 *lcd)
 		return;
 
 	hd44780_grid_init(grid, grid->columns, grid->rows);
-	lcd->screen.window_count = 0;
+	while (lcd->screen.windows)
+		hd44780_screen_remove(&lcd->screen, lcd->screen.windows);
 	lcd->screen.modes.backlight = false;
 }
 

@@ -38,25 +38,39 @@ void hd44780_screen_init(struct hd44780_screen *screen, unsigned int columns, un
 	hd44780_screen_reset_modes(screen);
 }
 
+/* Returns the pointer that leads to @window, or else the NULL at the top of the stack. */
+static struct hd44780_window **link_to(struct hd44780_screen *screen,
+				       const struct hd44780_window *window)
+{
+	struct hd44780_window **link = &screen->windows;
+
+	while (*link && *link != window)
+		link = &(*link)->above;
+	return link;
+}
+
 /* Returns whether @window was on the screen. */
 bool hd44780_screen_remove(struct hd44780_screen *screen, const struct hd44780_window *window)
 {
-	unsigned int i, count = screen->window_count;
+	struct hd44780_window **link = link_to(screen, window);
 
-	screen->window_count = 0;
-	for (i = 0; i < count; i++)
-		if (screen->windows[i] != window)
-			screen->windows[screen->window_count++] = screen->windows[i];
-	return screen->window_count < count;
+	if (!*link)
+		return false;
+	*link = window->above;
+	screen->window_count--;
+	return true;
 }
 
 /* Lays @window on top of the others, or fails with -ENOSPC. */
-int hd44780_screen_raise(struct hd44780_screen *screen, const struct hd44780_window *window)
+int hd44780_screen_raise(struct hd44780_screen *screen, struct hd44780_window *window)
 {
 	hd44780_screen_remove(screen, window);
 	if (screen->window_count == HD44780_MAX_WINDOWS)
 		return -ENOSPC;
-	screen->windows[screen->window_count++] = window;
+
+	window->above = NULL;
+	*link_to(screen, NULL) = window;
+	screen->window_count++;
 	return 0;
 }
 
@@ -68,34 +82,26 @@ static bool has_row(const struct hd44780_window *window, unsigned int y)
 /* Gives HD44780_ROW_CELLS @cells: what row @y shows, and then what lies off the glass. */
 void hd44780_screen_shown_row(const struct hd44780_screen *screen, unsigned int y, u32 *cells)
 {
-	unsigned int i, shift = screen->grid.shift, rest = HD44780_ROW_CELLS - shift;
+	unsigned int shift = screen->grid.shift, rest = HD44780_ROW_CELLS - shift;
 	const struct hd44780_window *window;
 
 	memcpy(cells, screen->grid.cells[y] + shift, rest * sizeof(*cells));
 	memcpy(cells + rest, screen->grid.cells[y], shift * sizeof(*cells));
 
-	for (i = 0; i < screen->window_count; i++) {
-		window = screen->windows[i];
+	for (window = screen->windows; window; window = window->above)
 		if (has_row(window, y))
 			memcpy(cells + window->left, window->grid.cells[y - window->top],
 			       window->grid.columns * sizeof(*cells));
-	}
 }
 
-/* Returns the grid that shows in a cell. */
-static const struct hd44780_grid *grid_at(const struct hd44780_screen *screen, unsigned int x,
-					  unsigned int y)
+/* Whether @window, or one above it, lies on a cell. */
+static bool is_covered(const struct hd44780_window *window, unsigned int x, unsigned int y)
 {
-	const struct hd44780_window *window;
-	unsigned int i = screen->window_count;
-
-	while (i--) {
-		window = screen->windows[i];
+	for (; window; window = window->above)
 		if (has_row(window, y) && x >= window->left &&
 		    x < window->left + window->grid.columns)
-			return &window->grid;
-	}
-	return &screen->grid;
+			return true;
+	return false;
 }
 
 /*
@@ -105,21 +111,24 @@ static const struct hd44780_grid *grid_at(const struct hd44780_screen *screen, u
 const struct hd44780_grid *hd44780_screen_shown_cursor(const struct hd44780_screen *screen,
 						       unsigned int *x, unsigned int *y)
 {
-	const struct hd44780_grid *grid;
-	unsigned int i = screen->window_count;
+	const struct hd44780_grid *grid = &screen->grid, *shown = NULL;
+	const struct hd44780_window *window;
+	unsigned int column, row;
 
-	while (i--) {
-		grid = &screen->windows[i]->grid;
-		*x = screen->windows[i]->left + hd44780_grid_column(grid);
-		*y = screen->windows[i]->top + hd44780_grid_row(grid);
-		if ((grid->cursor || grid->blink) && grid_at(screen, *x, *y) == grid)
-			return grid;
-	}
-
-	grid = &screen->grid;
 	*x = (hd44780_grid_column(grid) + HD44780_ROW_CELLS - grid->shift) % HD44780_ROW_CELLS;
 	*y = hd44780_grid_row(grid);
-	if ((grid->cursor || grid->blink) && grid_at(screen, *x, *y) == grid)
-		return grid;
-	return NULL;
+	if ((grid->cursor || grid->blink) && !is_covered(screen->windows, *x, *y))
+		shown = grid;
+
+	for (window = screen->windows; window; window = window->above) {
+		grid = &window->grid;
+		column = window->left + hd44780_grid_column(grid);
+		row = window->top + hd44780_grid_row(grid);
+		if ((grid->cursor || grid->blink) && !is_covered(window->above, column, row)) {
+			shown = grid;
+			*x = column;
+			*y = row;
+		}
+	}
+	return shown;
 }

@@ -5,7 +5,7 @@
 #include "text/grid.h"
 #include "text/parser.h"
 
-#define HD44780_MAX_WINDOWS	16
+#define HD44780_MAX_WINDOWS	256
 
 /**
  * struct hd44780_modes - what holds for the whole panel
@@ -34,23 +34,25 @@ struct hd44780_modes {
  * @grid: its text, which is never shifted
  * @left: its first column on the glass
  * @top: its first row
+ * @above: the next one up in the screen's stack, or NULL
  */
 struct hd44780_window {
 	struct hd44780_grid grid;
 	unsigned int left, top;
+	struct hd44780_window *above;
 };
 
 /**
  * struct hd44780_screen - what the panel should show
  * @grid: the text that all writers share, as large as the glass
- * @windows: those that lie on it, the lowest first. Their writers own them.
+ * @windows: the lowest of those that lie on it, or NULL. Their writers own them.
  * @window_count: of @windows
  * @modes: all the rest
  * @split: the only row is wired as two lines
  */
 struct hd44780_screen {
 	struct hd44780_grid grid;
-	const struct hd44780_window *windows[HD44780_MAX_WINDOWS];
+	struct hd44780_window *windows;
 	unsigned int window_count;
 	struct hd44780_modes modes;
 	bool split;
@@ -68,7 +70,7 @@ void hd44780_screen_init(struct hd44780_screen *screen, unsigned int columns, un
 			 bool split, const struct hd44780_rom *rom);
 void hd44780_screen_reset_modes(struct hd44780_screen *screen);
 
-int hd44780_screen_raise(struct hd44780_screen *screen, const struct hd44780_window *window);
+int hd44780_screen_raise(struct hd44780_screen *screen, struct hd44780_window *window);
 bool hd44780_screen_remove(struct hd44780_screen *screen, const struct hd44780_window *window);
 void hd44780_screen_shown_row(const struct hd44780_screen *screen, unsigned int y, u32 *cells);
 const struct hd44780_grid *hd44780_screen_shown_cursor(const struct hd44780_screen *screen,

@@ -4,6 +4,7 @@
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
@@ -77,6 +78,12 @@ int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file)
 	return 0;
 }
 
+/* Needs the screen's lock. */
+static bool lcd_has_window(const struct lcd_file *open)
+{
+	return open->terminal.pen.grid != &open->lcd->screen.grid;
+}
+
 static int lcd_paint(struct file *file)
 {
 	struct lcd_file *open = file->private_data;
@@ -109,7 +116,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 
 	/* Also when the panel has gone: its last paint may still be about to read the window. */
 	mutex_lock(&lcd->lock);
-	had_window = open->terminal.pen.grid != &lcd->screen.grid;
+	had_window = lcd_has_window(open);
 	changed = hd44780_terminal_close(&open->terminal);
 	if (changed && !had_window)
 		lcd_note_write(open);
@@ -124,7 +131,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 
 static void lcd_log_refused_window(struct hd44780 *lcd, int err)
 {
-	const char *why = "there are 16 already";
+	const char *why = "there are " __stringify(HD44780_MAX_WINDOWS) " already";
 
 	if (err == -ERANGE)
 		why = "it starts off the glass";
@@ -304,6 +311,21 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return hd44780_paint_now(open->lcd);
 }
 
+/* Once the panel has gone, its name may be another's. */
+static void lcd_show_fdinfo(struct seq_file *out, struct file *file)
+{
+	struct lcd_file *open = file->private_data;
+	const struct hd44780_window *window = &open->terminal.window;
+
+	if (hd44780_lock_screen(open->lcd))
+		return;
+	seq_printf(out, "panel:\t%s\n", dev_name(&open->lcd->dev));
+	if (lcd_has_window(open))
+		seq_printf(out, "window:\t%u,%u %ux%u\n", window->left, window->top,
+			   window->grid.columns, window->grid.rows);
+	mutex_unlock(&open->lcd->lock);
+}
+
 const struct file_operations hd44780_file_ops = {
 	.owner = THIS_MODULE,
 	.open = lcd_open,
@@ -317,4 +339,5 @@ const struct file_operations hd44780_file_ops = {
 	.splice_write = iter_file_splice_write,
 	.unlocked_ioctl = lcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
+	.show_fdinfo = lcd_show_fdinfo,
 };

@@ -185,25 +185,45 @@ test_a_bad_window_fails_its_write_and_changes_nothing() {
 	glass 'kept|mine!?'
 }
 
-test_there_is_no_seventeenth_window() {
+has_windows() {
+	[ "$(cat "$DEBUG/windows")" = "$1" ]
+}
+
+test_there_is_room_for_256_windows() {
 	use rw4-16x2
-	for column in $(seq 16); do
-		sh -c "printf '\\033[=1;$column;1;1w#'; exec sleep 100" >/dev/lcd0 &
-		writers="$writers $!"
-	done
-	within 2000 shows '################|'
+	windows hold 255 &
+	holder=$!
+	sh -c "printf '\\033[=1;16;1;1w#'; exec sleep 100" >/dev/lcd0 &
+	within 2000 has_windows 256
+	within 1000 shows '################|'
 	exec 3>/dev/lcd0
 	refused 3 '\e[=2wlost' 'No space left'
-	logged 1 'lcd0: window: there are 16 already'
+	logged 1 'lcd0: window: there are 256 already'
 
 	kill $!
 	within 1000 shows '###############|'
 	to 3 '\e[=2wnow'
 	to 3 '\e[=2;2wmoved'
 	glass '###############| moved'
-	# shellcheck disable=SC2086
-	kill ${writers% *}
+	kill $holder
 	within 1000 shows '| moved'
+}
+
+fdinfo() {
+	grep -e ^panel -e ^window "/proc/self/fdinfo/$1" | tr '\t\n' ' ;'
+}
+
+test_fdinfo_tells_of_a_window() {
+	use rw4-16x2
+	exec 3>>/dev/lcd0 4>/dev/lcd
+	equal "$(fdinfo 3)" 'panel: lcd0;'
+	equal "$(fdinfo 4)" 'panel: lcd0;'
+	to 3 '\e[=2;4;9;5wmine'
+	glass '|   mine'
+	equal "$(fdinfo 3)" 'panel: lcd0;window: 3,1 5x1;'
+	unbind
+	bind
+	equal "$(fdinfo 3)" ''
 }
 
 test_the_manuals_window() {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * windows calls: what a shell cannot ask of a window on the 16x2 rw4-16x2.
+ * windows hold COUNT: holds that many windows, each a # in the first row, until it is killed.
  * windows crowd SEED CYCLES DRIVER DEVICE: kills writers that have windows on a
  * 20x4, while the panel suffers faults and is unbound.
  */
@@ -12,8 +13,10 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
-/* More than can have a window. */
+/* Together more than can have a window. */
 #define WRITERS		20
+#define IDLE_WINDOWS	240
+
 #define KILLS		10
 #define SECOND		1000000
 
@@ -64,6 +67,30 @@ static void calls(void)
 	wait(NULL);
 }
 
+static void open_windows(int *fds, int count)
+{
+	char text[32];
+
+	while (count--) {
+		fds[count] = must_open("/dev/lcd0", O_WRONLY | O_NONBLOCK);
+		sprintf(text, "\033[=1;%d;1;1w#", 1 + count % 15);
+		if (write(fds[count], text, strlen(text)) < 0)
+			expect(errno == ENOSPC || errno == EIO, "a known error");
+	}
+}
+
+static void close_windows(const int *fds, int count)
+{
+	while (count--)
+		close(fds[count]);
+}
+
+static void hold(int count)
+{
+	open_windows(calloc(count, sizeof(int)), count);
+	pause();
+}
+
 static void write_until_killed(int number)
 {
 	char text[64];
@@ -90,6 +117,7 @@ static pid_t start_writer(int number)
 	expect(pid >= 0, "a process");
 	if (!pid) {
 		srand(seed);
+		closefrom(STDERR_FILENO + 1);
 		write_until_killed(number);
 	}
 	return pid;
@@ -130,7 +158,7 @@ static void await_glass(const char *wanted)
 static void crowd(char **args)
 {
 	static const char * const faults[] = { "stray-strobe", "lost-strobe", "power-cut" };
-	int cycle, i, victim, fd;
+	int cycle, i, victim, fd, idle[IDLE_WINDOWS];
 	pid_t writers[WRITERS];
 
 	srand(atoi(args[0]));
@@ -140,6 +168,7 @@ static void crowd(char **args)
 	for (cycle = 1; cycle <= atoi(args[1]); cycle++) {
 		tell_driver(args, "unbind");
 		tell_driver(args, "bind");
+		open_windows(idle, IDLE_WINDOWS);
 		for (i = 0; i < KILLS; i++) {
 			usleep(below(SECOND / 10));
 			if (!below(KILLS / 2))
@@ -148,6 +177,7 @@ static void crowd(char **args)
 			kill_writer(writers[victim]);
 			writers[victim] = start_writer(victim);
 		}
+		close_windows(idle, IDLE_WINDOWS);
 		if (cycle % 5 == 0)
 			dprintf(STDOUT_FILENO, "%d cycles\n", cycle);
 	}
@@ -165,6 +195,8 @@ int main(int argc, char **argv)
 {
 	if (argc == 2 && !strcmp(argv[1], "calls"))
 		calls();
+	else if (argc == 3 && !strcmp(argv[1], "hold"))
+		hold(atoi(argv[2]));
 	else if (argc == 6 && !strcmp(argv[1], "crowd"))
 		crowd(argv + 2);
 	else
