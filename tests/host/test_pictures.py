@@ -29,6 +29,10 @@ while sleep 1; do date +%T > /dev/lcd0; done &
 ![a](pictures/trial-failing.png) <!-- first=false -->
 ![a](pictures/trial-complaining.png) <!-- first='nowhere | cat' -->
 ```sh
+echo 1 > /dev/lcd0; sleep 0.3; echo 2 > /dev/lcd0; sleep 0.12; echo 3 > /dev/lcd0
+```
+![a](pictures/trial-brief.png) <!-- film=1 -->
+```sh
 stty raw; head -c 6 | tr -d '\033' > /dev/lcd0
 ```
 ![a](pictures/trial-keys.png) <!-- keys='down up' -->
@@ -93,8 +97,8 @@ class Pictures(unittest.TestCase):
             self.assertEqual(self.trials["film"].matches(png), right, times)
 
     def test_a_moment_of_change_is_noticed(self):
-        self.assertFalse(self.trials["unsteady"].is_steady())
-        self.assertTrue(self.trials["later"].is_steady())
+        steady = {"unsteady": False, "later": True, "brief": False, "film": True}
+        self.assertEqual({name: self.trials[name].is_steady() for name in steady}, steady)
 
     def test_a_wrong_example_or_description_is_noticed(self):
         for name, words in [("misquoted", 'has "two", but the glass has "one"'),

@@ -23,7 +23,9 @@ def choose(pictures: list[Picture], patterns: list[str]) -> list[Picture]:
 def draw(take: studio.Take) -> bool:
     mistakes = take.mistakes()
     if not mistakes and not take.is_steady():
-        mistakes = ["the glass changes at that moment; choose another with at= or film="]
+        mistakes = ["the film ends as the glass changes, or has a screen of less than 0.2 s"
+                    if take.picture.is_film else
+                    "the glass changes at that moment; choose another with at="]
     for mistake in mistakes:
         print(f"{take.picture.where}: {mistake}", file=sys.stderr)
     if not mistakes and not take.is_on_file():

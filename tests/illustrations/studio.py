@@ -3,6 +3,7 @@
 
 import shlex
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -59,6 +60,10 @@ class Take:
     def is_steady(self) -> bool:
         """Whether the picture would be the same if it were taken a little sooner or later."""
         moment = self.picture.milliseconds
+        times = [later.since_ms - screen.since_ms for screen, later in pairwise(self.screens)]
+        # A film would have such a brief screen in one run, and leave it out in another.
+        if self.picture.is_film and any(LEEWAY_MS <= time < 2 * LEEWAY_MS for time in times):
+            return False
         return self._at(moment - LEEWAY_MS).canvas == self._at(moment + LEEWAY_MS).canvas
 
     def mistakes(self) -> list[str]:
