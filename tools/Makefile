@@ -5,7 +5,7 @@
 O ?= .
 AWK ?= awk
 CFLAGS ?= -O2
-WARNINGS = -Wall -Wextra -Wmissing-prototypes -Wformat=2
+WARNINGS = -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wformat=2
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 
 # lcdctl counts cells with the driver's own code, and shares its tables of facts.

@@ -115,7 +115,7 @@ class Print(unittest.TestCase):
             (0, "............one|............two"),
             (3000, "............3 4|............5"),
             (6000, "............six|............seve"),
-            (9000, "............n|............")])
+            (9000, "............seve|............n")])
 
     def test_scrolling(self):
         self.assertEqual(film("--scroll", "abcde\nok\nAB CDEF\nG\n\nH", size=(4, 4))[::2], [

@@ -233,9 +233,10 @@ test_bad_input_changes_nothing() {
 		print --for nan x|--for: expected
 		print --for 5m x|--for: expected
 		print --align up x|--align: expected
-		print --row 0 x|takes no --row
+		print --row 2 x|lcd0 has rows 0 to 1
+		big --row 0 1|takes no --row
 		big --size 16x1 1|one row
-		big --at 10,0 12|needs 7 columns
+		big --at 11,0 12|needs 7 columns
 		bar --size 3x1 1|needs 4 columns
 		bar --at 0,1 --row 1 1|the area has rows 0 to 0
 	EOF
@@ -248,8 +249,10 @@ test_bad_input_changes_nothing() {
 	glass 'before|'
 }
 
-test_a_seventeenth_window() {
+test_one_window_too_many() {
 	use rw4-16x2
+	start windows hold 240
+	becomes '################|'
 	for x in $(seq 0 15); do
 		start lcdctl print --at "$x,0" --size 1x1 --for 60 o
 	done

@@ -27,7 +27,7 @@ test_a_headline_comes_in_pages() {
 	sleep 2.5
 	glass 'Storm closes the|coast road until'
 	wait $!
-	glass 'Monday morning|'
+	glass 'coast road until|Monday morning'
 }
 
 test_a_value_is_centred_or_flush_right() {

@@ -4,8 +4,11 @@
 #include "common/panel.h"
 #include "common/strings.h"
 #include "list.h"
+#include "windows.h"
 
 #define LAYOUT	"%-6s %-5s %-6s %-9s %-9s %-24s %s\n"
+
+static bool windows;
 
 static const char *value_of(const struct panel *panel, const char *attribute)
 {
@@ -28,28 +31,37 @@ static void list_panel(const struct panel *panel)
 
 static int run_list(const struct arguments *arguments)
 {
-	struct panel panel, stray = {};
+	struct panel named, panel, stray = {};
 	int number;
 
-	panel_find(&panel, arguments->panel);
+	panel_find(&named, arguments->panel);
+	if (windows) {
+		list_windows(arguments->panel ? named.name : NULL);
+		return EXIT_SUCCESS;
+	}
+
 	printf(LAYOUT, "PANEL", "SIZE", "STATUS", "PACING", "ROM", "WIRING", "LABEL");
 	for (number = 0; number < MAX_PANELS; number++) {
-		struct panel each;
-
-		if (!panel_by_number(&each, number) ||
-		    (arguments->panel && strcmp(each.name, panel.name)))
+		if (!panel_by_number(&panel, number) ||
+		    (arguments->panel && strcmp(panel.name, named.name)))
 			continue;
-		list_panel(&each);
-		if (panel_node_is_stray(&each))
-			stray = each;
+		list_panel(&panel);
+		if (panel_node_is_stray(&panel))
+			stray = panel;
 	}
 	if (stray.name)
 		panel_refuse_stray_node(&stray);
 	return EXIT_SUCCESS;
 }
 
+static const struct command_option options[] = {
+	{ "windows", NULL, "show the windows instead, and who holds them", .flag = &windows },
+	{ }
+};
+
 const struct command list_command = {
 	.name = "list",
 	.summary = "show the panels and their state",
+	.options = { options },
 	.run = run_list,
 };

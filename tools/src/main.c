@@ -18,6 +18,8 @@ static const struct command *const commands[] = {
 	&print_command,
 	&big_command,
 	&bar_command,
+	&graph_command,
+	&clear_command,
 	&help_command,
 	NULL
 };

@@ -3,9 +3,11 @@
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
+#include <limits.h>
+
 #include "lcdctl.h"
 
-#define OPTION_TABLES	4
+#define OPTION_TABLES	6
 
 /**
  * struct command_option - one option; a table of them ends with one that has no name

@@ -293,6 +293,15 @@ int panel_set_row(const struct panel *panel, int row, const char *text)
 	return error;
 }
 
+/* What the glass shows, windows and all, in UTF-8. NULL if that cannot be read. */
+char *panel_read(const struct panel *panel)
+{
+	char *path = format("/dev/%s", panel->name), *text = read_value(path);
+
+	free(path);
+	return text;
+}
+
 /* Returns an open file, or exits. */
 int panel_open(const struct panel *panel)
 {

@@ -35,6 +35,7 @@ int panel_number(const struct panel *panel, const char *attribute);
 bool panel_is(const struct panel *panel, const char *attribute, const char *value);
 int panel_set(const struct panel *panel, const char *attribute, const char *value);
 
+char *panel_read(const struct panel *panel);
 int panel_open(const struct panel *panel);
 int panel_write_window(const struct panel *panel, int fd, const char *text);
 int panel_show(const struct panel *panel, const char *text);

@@ -3,80 +3,171 @@
 
 #include "common/strings.h"
 #include "draw/commands.h"
+#include "draw/numbers.h"
+#include "draw/palette.h"
 #include "draw/show.h"
 
 #define CELL_DOTS	5
 #define LABEL_CELLS	4
+#define LABEL_BYTES	(HD44780_ROW_CELLS + 2)
+#define MAX_DECIMALS	9
 
-static double parse_percent(char *text)
+/* Makes up for fractions such as 0.1, which are held a little too small. */
+#define ROUNDING	1e-9
+
+/* A cell by its columns of dots, as it grows to the right and to the left. The font has gaps. */
+static const u32 rightwards[CELL_DOTS + 1] = { ' ', U'▏', U'▍', U'▌', U'▊', FULL_BLOCK };
+static const u32 leftwards[CELL_DOTS + 1] = { ' ', U'▕', U'▐', 0, 0, FULL_BLOCK };
+
+static bool plain;
+static double value;
+
+/* It only grows, so that the gauge does not jump with each value. */
+static int label_cells;
+
+/* The value, with as many decimals as make four digits at the far end of the range. */
+static void write_value(char *label, double number, const struct range *range)
 {
-	double percent;
-	const char *rest = parse_decimal(text, &percent);
+	double size = max(-range->low, range->high);
+	int length, decimals = 0;
 
-	if (!rest || rest[strspn(rest, "% ")] || !(percent >= 0 && percent <= 100))
-		errx(EXIT_USAGE, "expected a percentage from 0 to 100, not '%s'", text);
-	return percent;
+	for (; size < 1000 && decimals < MAX_DECIMALS; size *= 10)
+		decimals++;
+	length = snprintf(label, LABEL_BYTES, "%.*f", decimals, number);
+	if (decimals && length < LABEL_BYTES) {
+		while (label[length - 1] == '0')
+			length--;
+		label[length - (label[length - 1] == '.')] = '\0';
+	}
+	if (!strcmp(label, "-0"))
+		strcpy(label, "0");
 }
 
-static bool lay_out_bar(struct cells *sheet, char *text, const struct canvas *canvas,
-			const struct options *options)
+/* Returns its length. */
+static int write_label(char *label, double number)
 {
-	static const u32 blocks[CELL_DOTS + 1] = { ' ', U'▏', U'▍', U'▌', U'▊', U'█' };
-	double percent;
-	char *label;
-	int dots;
+	const struct range *range = given_range();
 
-	text = trim(text + byte_order_mark_length(text));
-	if (!*text && !options->text)
-		return false;
-	percent = parse_percent(text);
-
-	label = format("%3d%%", (int)percent);
-	cells_decode(sheet, canvas->rom, label);
-	free(label);
-
-	dots = percent * (canvas->columns - LABEL_CELLS) * CELL_DOTS / 100;
-	for (; dots > 0; dots -= CELL_DOTS)
-		cells_add(sheet, blocks[min(dots, CELL_DOTS)]);
-	return true;
+	if (plain)
+		*label = '\0';
+	else if (range->given)
+		write_value(label, number, range);
+	else
+		snprintf(label, LABEL_BYTES, "%d%%", (int)clamp(number, 0, 100));
+	return strlen(label);
 }
 
-/* Narrows the area to the gauge's one row. */
-static void choose_row(struct canvas *canvas, const struct options *options)
+static const char *take_value(const struct cells *text, const struct canvas *canvas,
+			      bool is_argument)
 {
-	int row = options->row;
+	const struct range *range = given_range();
+	char label[LABEL_BYTES];
+	struct numbers numbers;
+	const char *wrong;
 
-	if (row < 0)
-		row = options->has_at && !options->rows ? 0 : canvas->rows - 1;
-	if (row >= canvas->rows)
-		errx(EXIT_USAGE, "--row: %s has rows 0 to %d",
-		     canvas->rows < canvas->panel.rows ? "the area" : canvas->panel.name,
-		     canvas->rows - 1);
-	canvas->y += row;
-	canvas->rows = 1;
+	wrong = numbers_read(&numbers, text, range);
+	if (!wrong && numbers.count > 1)
+		wrong = "is more than one number";
+	if (!wrong && is_argument)
+		wrong = numbers_outside(&numbers, range);
+	if (!wrong && write_label(label, numbers.at[0]) > canvas->columns)
+		wrong = "is wider than the area";
+	if (!wrong)
+		value = numbers.at[0];
+	return wrong;
+}
+
+/* Fills @share of @count cells, from the first of @cells and on in @direction. */
+static void fill(u32 *cells, int count, int direction, double share, struct palette *palette)
+{
+	const u32 *blocks = direction > 0 ? rightwards : leftwards;
+	int dots = min(share, 1) * count * CELL_DOTS + ROUNDING;
+
+	palette_take(palette, FULL_BLOCK);
+	for (; dots >= CELL_DOTS; dots -= CELL_DOTS, cells += direction)
+		*cells = FULL_BLOCK;
+
+	while (dots && !(blocks[dots] && palette_take(palette, blocks[dots])))
+		dots--;
+	if (dots)
+		*cells = blocks[dots];
+}
+
+static void draw_gauge(u32 *cells, int count, const struct canvas *canvas)
+{
+	const struct range *range = given_range();
+	double span = range->high - range->low;
+	struct palette palette;
+	int zero;
+
+	palette_open(&palette, canvas);
+	memset32(cells, ' ', count);
+	if (range->low >= 0 || range->high <= 0 || count < 2) {
+		fill(cells, count, 1, max(value - range->low, 0) / span, &palette);
+		return;
+	}
+
+	/* Zero lies between two cells, since no picture starts within one. */
+	zero = clamp((int)(-range->low / span * count + 0.5), 1, count - 1);
+	if (value < 0)
+		fill(cells + zero - 1, zero, -1, value / range->low, &palette);
+	else
+		fill(cells + zero, count - zero, 1, value / range->high, &palette);
+}
+
+static void lay_out_bar(struct cells *sheet, const struct cells *text, const struct canvas *canvas)
+{
+	const struct range *range = given_range();
+	char label[LABEL_BYTES];
+	int i, length = write_label(label, value), width = max(length, label_cells);
+	u32 row[HD44780_ROW_CELLS];
+
+	if (value >= range->low && value <= range->high)
+		label_cells = width;
+
+	memset32(row, ' ', width);
+	for (i = 0; i < length; i++)
+		row[width - length + i] = label[i];
+	draw_gauge(row + width, canvas->columns - width, canvas);
+	cells_add_all(sheet, row, canvas->columns);
 }
 
 static int run_bar(const struct arguments *arguments)
 {
-	const struct options *options = drawing_options(arguments);
-	static const struct drawing drawing = { lay_out_bar, true };
+	static const struct drawing drawing = { .take = take_value, .lay_out = lay_out_bar };
+	const struct area *area = given_area();
+	char label[LABEL_BYTES];
 	struct canvas canvas;
 
-	canvas_open(&canvas, options);
-	choose_row(&canvas, options);
-	if (canvas.columns < LABEL_CELLS)
-		errx(EXIT_USAGE, "a bar needs %d columns for its number, and the area has %d",
-		     LABEL_CELLS, canvas.columns);
-	if (!has_area(options))
+	canvas_open(&canvas, arguments->panel, area);
+	if (!area->has_at || area->rows)
+		canvas.y += canvas.rows - 1;
+	canvas.rows = 1;
+	if (!area_was_named(area))
 		canvas.kind = AS_LINE;
-	return show_drawing(&drawing, &canvas, options);
+
+	label_cells = plain ? 0 : LABEL_CELLS;
+	label_cells = max(label_cells, write_label(label, given_range()->low));
+	label_cells = max(label_cells, write_label(label, given_range()->high));
+	if (canvas.columns < label_cells)
+		errx(EXIT_USAGE, "a bar needs %d columns for its number, and the area has %d. %s",
+		     label_cells, canvas.columns, "Try --plain");
+	return show_drawing(&drawing, &canvas, arguments);
 }
+
+static const struct command_option options[] = {
+	{ "plain", NULL, "leave out the number", .flag = &plain },
+	{ }
+};
 
 const struct command bar_command = {
 	.name = "bar",
-	.words = "[PERCENT]",
+	.words = "[VALUE]",
 	.most_words = 1,
 	.summary = "show a gauge in one row",
-	.options = { bar_options, area_options },
+	.options = { options, range_options, row_options, place_options, time_options },
+	.details = "Without --range, VALUE is a percentage. Without VALUE, each line of standard\n"
+		   "input is one. The gauge takes the last row of the area, or the row that --at\n"
+		   "names if there is no --size.\n",
 	.run = run_bar,
 };

@@ -7,9 +7,12 @@
 #include "common/strings.h"
 #include "draw/canvas.h"
 
-bool has_area(const struct options *options)
+void frame_clear(struct frame *frame)
 {
-	return options->has_at || options->columns || options->duration_ms;
+	int row;
+
+	for (row = 0; row < HD44780_MAX_ROWS; row++)
+		memset32(frame->cells[row], ' ', HD44780_ROW_CELLS);
 }
 
 /* As with a window, a size that reaches past the edge is cut to it. */
@@ -18,25 +21,37 @@ static int extent(int wanted, int most)
 	return wanted && wanted < most ? wanted : most;
 }
 
-/* Exits if the options name no panel, or no area on it. Nothing shows yet. */
-void canvas_open(struct canvas *canvas, const struct options *options)
+static void narrow_to_row(struct canvas *canvas, int row)
+{
+	if (row >= canvas->rows)
+		errx(EXIT_USAGE, "--row: %s has rows 0 to %d",
+		     canvas->rows < canvas->panel.rows ? "the area" : canvas->panel.name,
+		     canvas->rows - 1);
+	canvas->y += row;
+	canvas->rows = 1;
+}
+
+/* Exits if there is no such panel or area. Nothing shows yet, so the kind may still be changed. */
+void canvas_open(struct canvas *canvas, const char *panel_name, const struct area *area)
 {
 	const struct panel *panel = &canvas->panel;
 
 	*canvas = (struct canvas){
-		.x = options->x,
-		.y = options->y,
-		.kind = options->duration_ms || options->follow ? IN_WINDOW : ON_SHARED_SCREEN,
+		.x = area->x,
+		.y = area->y,
+		.kind = area->for_ms || area->linger_ms ? IN_WINDOW : ON_SHARED_SCREEN,
 		.window = -1,
 	};
-	panel_find(&canvas->panel, options->panel);
+	panel_find(&canvas->panel, panel_name);
 	panel_refuse_stray_node(panel);
 	if (canvas->x >= panel->columns || canvas->y >= panel->rows)
 		errx(EXIT_USAGE,
 		     "--at %d,%d is off the glass: %s has columns 0 to %d and rows 0 to %d",
 		     canvas->x, canvas->y, panel->name, panel->columns - 1, panel->rows - 1);
-	canvas->columns = extent(options->columns, panel->columns - canvas->x);
-	canvas->rows = extent(options->rows, panel->rows - canvas->y);
+	canvas->columns = extent(area->columns, panel->columns - canvas->x);
+	canvas->rows = extent(area->rows, panel->rows - canvas->y);
+	if (area->row >= 0)
+		narrow_to_row(canvas, area->row);
 
 	/* A newer driver may know a ROM that this program does not. */
 	canvas->rom = hd44780_rom_find(panel_get(panel, "rom") ?: "") ?: hd44780_roms;
@@ -73,11 +88,12 @@ static int write_frame(struct canvas *canvas, const struct frame *frame)
 	FILE *out = open_text(&text, &length);
 
 	if (canvas->kind == IN_WINDOW) {
-		if (canvas->window < 0) {
+		if (canvas->window < 0)
 			canvas->window = panel_open(panel);
+		if (!canvas->placed)
 			fprintf(out, "\033[=%d;%d;%d;%dw", canvas->y + 1, canvas->x + 1,
 				canvas->rows, canvas->columns);
-		}
+		canvas->placed = true;
 		put_rows(out, canvas, frame, 0, 0);
 	} else if (canvas->kind == ON_SHARED_SCREEN) {
 		shift = panel_number(panel, "shift");
@@ -111,7 +127,7 @@ void canvas_show(struct canvas *canvas, const struct frame *frame)
 	int error;
 
 	/* Nobody else writes in a window, and a needless write would wake the backlight. */
-	if (canvas->window >= 0 && !memcmp(frame, &canvas->shown, sizeof(*frame)))
+	if (canvas->placed && !memcmp(frame, &canvas->shown, sizeof(*frame)))
 		return;
 	canvas->shown = *frame;
 
@@ -119,4 +135,19 @@ void canvas_show(struct canvas *canvas, const struct frame *frame)
 	if (error != canvas->error)
 		panel_complain(&canvas->panel, error);
 	canvas->error = error;
+}
+
+/* The next frame brings the window to the top. */
+void canvas_raise(struct canvas *canvas)
+{
+	canvas->placed = false;
+}
+
+/* Takes the window away until the next frame. */
+void canvas_hide(struct canvas *canvas)
+{
+	if (canvas->window >= 0)
+		close(canvas->window);
+	canvas->window = -1;
+	canvas->placed = false;
 }

@@ -3,8 +3,8 @@
 #define LCDCTL_CANVAS_H
 
 #include "common/panel.h"
+#include "draw/area.h"
 #include "draw/cells.h"
-#include "draw/options.h"
 
 /* The cells of an area at one moment. */
 struct frame {
@@ -28,6 +28,7 @@ enum canvas_kind {
  * @rows: its height
  * @kind: the way to it
  * @window: the open file that holds the window, or -1
+ * @placed: the next write need not ask for the window
  * @shown: what is in the window
  * @error: of the last write, or 0
  */
@@ -37,12 +38,16 @@ struct canvas {
 	int x, y, columns, rows;
 	enum canvas_kind kind;
 	int window;
+	bool placed;
 	struct frame shown;
 	int error;
 };
 
-bool has_area(const struct options *options);
-void canvas_open(struct canvas *canvas, const struct options *options);
+void frame_clear(struct frame *frame);
+
+void canvas_open(struct canvas *canvas, const char *panel_name, const struct area *area);
 void canvas_show(struct canvas *canvas, const struct frame *frame);
+void canvas_raise(struct canvas *canvas);
+void canvas_hide(struct canvas *canvas);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From text to cells and back, by the driver's own code. */
 
+#include "common/strings.h"
 #include "draw/cells.h"
 #include "draw/encoding.h"
 #include "font/kana.h"
@@ -9,15 +10,64 @@
 /* Shift In. It shows nothing, and keeps the characters around it from joining. */
 #define SEPARATOR	0x0f
 
+#define NO_BREAK_SPACE		0x00a0
+#define FIGURE_SPACE		0x2007
+#define NARROW_NO_BREAK_SPACE	0x202f
+
+bool cell_is_blank(u32 cell)
+{
+	return cell <= ' ' || (cell > '~' && hd44780_font_twin(cell) == ' ');
+}
+
+bool cell_holds_words_together(u32 cell)
+{
+	return cell == NO_BREAK_SPACE || cell == FIGURE_SPACE || cell == NARROW_NO_BREAK_SPACE;
+}
+
+/* The ASCII that @cell is another form of, as the minus sign is of the hyphen, or 0. */
+char cell_as_ascii(u32 cell)
+{
+	if (cell > '~')
+		cell = hd44780_font_twin(cell);
+	return cell <= '~' ? cell : 0;
+}
+
 void cells_add(struct cells *cells, u32 cell)
 {
 	if (cells->count == cells->room) {
 		cells->room = 2 * cells->room + HD44780_ROW_CELLS;
-		cells->at = realloc(cells->at, cells->room * sizeof(*cells->at));
-		if (!cells->at)
-			errx(EXIT_FAULT, "out of memory");
+		cells->at = resize(cells->at, cells->room, sizeof(*cells->at));
 	}
 	cells->at[cells->count++] = cell;
+}
+
+void cells_add_all(struct cells *cells, const u32 *more, int count)
+{
+	while (count--)
+		cells_add(cells, *more++);
+}
+
+/* Takes blanks and empty rows off the end. */
+void cells_trim(struct cells *cells)
+{
+	while (cells->count && cell_is_blank(cells->at[cells->count - 1]))
+		cells->count--;
+}
+
+/*
+ * How many cells of the longer are not in the other. A cell's place may count from
+ * either end, since a change such as 9:59 to 10:00 moves all that follows it.
+ */
+int cells_difference(const struct cells *one, const struct cells *other)
+{
+	const struct cells *longer = one->count > other->count ? one : other;
+	const struct cells *shorter = longer == one ? other : one;
+	int i, extra = longer->count - shorter->count, difference = extra;
+
+	for (i = 0; i < shorter->count; i++)
+		if (shorter->at[i] != longer->at[i] && shorter->at[i] != longer->at[i + extra])
+			difference++;
+	return difference;
 }
 
 /* The cells from @start to the end of its row. */
@@ -34,8 +84,26 @@ struct decoder {
 	struct hd44780_parser parser;
 	const struct hd44780_rom *rom;
 	struct cells *cells;
+	int row_start;
 	u8 byte;
 };
+
+static void add_tab(struct decoder *decoder)
+{
+	do
+		cells_add(decoder->cells, ' ');
+	while ((decoder->cells->count - decoder->row_start) % HD44780_TAB_CELLS);
+}
+
+static void end_row(struct decoder *decoder)
+{
+	struct cells *cells = decoder->cells;
+
+	while (cells->count > decoder->row_start && cell_is_blank(cells->at[cells->count - 1]))
+		cells->count--;
+	cells_add(cells, '\n');
+	decoder->row_start = cells->count;
+}
 
 static void take_token(struct hd44780_parser *parser, const struct hd44780_token *token)
 {
@@ -60,17 +128,20 @@ static void take_token(struct hd44780_parser *parser, const struct hd44780_token
 		break;
 	case HD44780_TOKEN_CONTROL:
 		if (value == '\t')
-			cells_add(cells, '\t');
+			add_tab(decoder);
 		else if (value == '\n' || value == '\f')
-			cells_add(cells, '\n');
+			end_row(decoder);
 		break;
 	default:
 		break;
 	}
 }
 
-/* Adds the UTF-8 @text to @cells, without its escapes. */
-void cells_decode(struct cells *cells, const struct hd44780_rom *rom, const char *text)
+/*
+ * Replaces @cells by @text, which is UTF-8 or Windows-1252. Escapes and controls are dropped,
+ * and so are blanks at the end of a row and empty rows at the end. Tabs become blanks.
+ */
+void cells_read(struct cells *cells, const struct hd44780_rom *rom, const char *text)
 {
 	struct decoder decoder = {
 		.parser.emit = take_token,
@@ -78,12 +149,16 @@ void cells_decode(struct cells *cells, const struct hd44780_rom *rom, const char
 		.rom = rom,
 		.cells = cells,
 	};
+	char *utf8 = as_utf8(text);
 
-	for (; *text; text++) {
+	cells->count = 0;
+	for (text = utf8; *text; text++) {
 		decoder.byte = *text;
 		hd44780_parser_feed(&decoder.parser, HD44780_UTF8, &decoder.byte, 1);
 	}
 	hd44780_parser_finish(&decoder.parser, HD44780_UTF8);
+	cells_trim(cells);
+	free(utf8);
 }
 
 /* Writes UTF-8 that fills exactly @count cells, even if they end within a character. */

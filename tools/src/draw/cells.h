@@ -7,7 +7,7 @@
 
 /**
  * struct cells - text as the driver holds it; starts zeroed
- * @at: a cell as in text/cell.h, or '\n' between two rows, or '\t'
+ * @at: a cell as in text/cell.h, or '\n' between two rows
  * @count: in use
  * @room: allocated
  */
@@ -16,10 +16,17 @@ struct cells {
 	int count, room;
 };
 
-void cells_add(struct cells *cells, u32 cell);
-int cells_row_length(const struct cells *cells, int start);
+bool cell_is_blank(u32 cell);
+bool cell_holds_words_together(u32 cell);
+char cell_as_ascii(u32 cell);
 
-void cells_decode(struct cells *cells, const struct hd44780_rom *rom, const char *text);
+void cells_add(struct cells *cells, u32 cell);
+void cells_add_all(struct cells *cells, const u32 *more, int count);
+void cells_trim(struct cells *cells);
+int cells_row_length(const struct cells *cells, int start);
+int cells_difference(const struct cells *one, const struct cells *other);
+
+void cells_read(struct cells *cells, const struct hd44780_rom *rom, const char *text);
 void cells_encode(FILE *out, const struct hd44780_rom *rom, const u32 *cells, int count);
 
 #endif

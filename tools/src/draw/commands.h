@@ -7,5 +7,7 @@
 extern const struct command print_command;
 extern const struct command big_command;
 extern const struct command bar_command;
+extern const struct command graph_command;
+extern const struct command clear_command;
 
 #endif

@@ -5,32 +5,61 @@
 #include "lcdctl.h"
 #include "text/utf16.h"
 
-/* The most bytes in one text, which is all of the input or one line of it. */
-#define TEXT_LIMIT	65536
+/* The most bytes in one text, which is all of the input or one line, without its last line end. */
+#define TEXT_LIMIT		65536
+#define TEXT_LIMIT_IN_WORDS	"65536 bytes"
+
+enum input_result {
+	INPUT_NOTHING,		/* in what has been read so far */
+	INPUT_TEXT,		/* @text of struct input has one */
+	INPUT_TOO_LONG,		/* the rest of that text will be skipped */
+	INPUT_ENDLESS,		/* so long that this is no stream of lines */
+};
 
 /**
- * struct input - standard input; starts zeroed but for @by_lines
+ * struct input - cuts a stream into texts; starts zeroed but for @by_lines, and is large
  * @by_lines: each line is a text of its own
  * @ended: there is no more to read
+ * @lines: how many have ended
+ * @line: the number of the line that the last result came from
+ * @text: the last text, with one LF for each line end within it. UTF-16 has become
+ *	UTF-8, and grown by up to half. Other bytes are as they came, but for NULs.
+ * @length: of the text so far
+ * @taken: bytes of the stream that went into it
  * @chunk: the bytes last read; as large as a pipe, so that one read empties that
  * @size: of @chunk
  * @used: of @chunk
- * @utf16: whether the input is UTF-16
- * @text: the text so far. UTF-16 grows by half as it becomes UTF-8.
- * @length: of @text
- * @taken: bytes of input that went into @text
- * @returns: carriage returns that have just ended lines, for which a newline may follow
+ * @utf16: whether the stream is UTF-16
+ * @returns: CRs since the last other byte. Whether they end lines depends on what follows.
+ * @breaks: line ends that are not yet in @text
+ * @in_line: the line since the last LF has a byte
+ * @progress: that line began with a CR, so each CR in it starts it anew
+ * @line_length: @length at its start
+ * @line_taken: @taken at its start
+ * @after_return: the text so far follows a CR
+ * @handed_out: and input_unfinished() has given it as it is
  */
 struct input {
 	bool by_lines, ended;
+	long lines, line;
+	char text[2 * TEXT_LIMIT];
+	int length, taken;
+
 	u8 chunk[65536];
 	int size, used;
 	struct hd44780_utf16 utf16;
-	char text[2 * TEXT_LIMIT];
-	int length, taken, returns;
+
+	int returns, breaks;
+	bool in_line, progress;
+	int line_length, line_taken;
+	bool after_return, handed_out;
 };
 
 void input_read(struct input *input);
-char *input_next_text(struct input *input);
+int input_feed(struct input *input, const void *bytes, size_t count);
+enum input_result input_next(struct input *input);
+bool input_is_unfinished(const struct input *input);
+const char *input_unfinished(struct input *input);
+const char *input_of_words(char *const *words, int count);
 
 #endif

@@ -1,47 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print: text, wrapped at its words. */
 
-#include <limits.h>
-
 #include "draw/commands.h"
-#include "draw/encoding.h"
 #include "draw/show.h"
 
-#define NO_BREAK_SPACE		0x00a0
-#define FIGURE_SPACE		0x2007
-#define NARROW_NO_BREAK_SPACE	0x202f
-
-static bool is_blank(u32 cell)
-{
-	return cell <= ' ' || (cell > '~' && hd44780_font_twin(cell) == ' ');
-}
-
-static bool holds_words_together(u32 blank)
-{
-	return blank == NO_BREAK_SPACE || blank == FIGURE_SPACE || blank == NARROW_NO_BREAK_SPACE;
-}
-
-/* Takes blanks and empty rows off the end. */
-static void trim_end(struct cells *cells)
-{
-	while (cells->count && is_blank(cells->at[cells->count - 1]))
-		cells->count--;
-}
-
-/* Copies one line of @text to @line, with blanks for its tabs. Returns the start of the next. */
-static int take_line(struct cells *line, const struct cells *text, int start)
-{
-	int i, end = start + cells_row_length(text, start);
-
-	line->count = 0;
-	for (i = start; i < end; i++) {
-		cells_add(line, text->at[i] == '\t' ? ' ' : text->at[i]);
-		while (text->at[i] == '\t' && line->count % HD44780_TAB_CELLS)
-			cells_add(line, ' ');
-	}
-	trim_end(line);
-	return end + 1;
-}
+static bool scroll, cut, blink, follow;
 
 /*
  * How many of the @count @cells go in the next row: its whole phrases, which are words
@@ -58,80 +21,92 @@ static int row_length(const struct canvas *canvas, const u32 *cells, int count)
 	for (at = 0; at <= canvas->columns;
 	     at += hd44780_cell_unspell(canvas->rom, cells + at, count - at, &unused)) {
 		characters = at;
-		if (!at || !is_blank(cells[at]) || is_blank(cells[at - 1]))
+		if (!at || !cell_is_blank(cells[at]) || cell_is_blank(cells[at - 1]))
 			continue;
 		words = at;
-		if (!holds_words_together(cells[at]))
+		if (!cell_holds_words_together(cells[at]))
 			phrases = at;
 	}
 	return phrases ?: words ?: characters ?: canvas->columns;
 }
 
-static void add_cells(struct cells *sheet, const u32 *cells, int count)
-{
-	while (count--)
-		cells_add(sheet, *cells++);
-}
-
-static void add_wrapped(struct cells *sheet, const struct cells *line, const struct canvas *canvas)
+static void add_wrapped(struct cells *sheet, const u32 *line, int count,
+			const struct canvas *canvas)
 {
 	int length, start = 0;
 
-	while (start < line->count) {
+	while (start < count) {
 		if (start)
 			cells_add(sheet, '\n');
-		length = row_length(canvas, line->at + start, line->count - start);
-		add_cells(sheet, line->at + start, length);
+		length = row_length(canvas, line + start, count - start);
+		cells_add_all(sheet, line + start, length);
 		start += length;
-		while (start < line->count && is_blank(line->at[start]))
+		while (start < count && cell_is_blank(line[start]))
 			start++;
 	}
 }
 
 /* With --scroll each line is one row, and the last row takes all lines that are left. */
-static bool lay_out_text(struct cells *sheet, char *bytes, const struct canvas *canvas,
-			 const struct options *options)
+static void lay_out_text(struct cells *sheet, const struct cells *text, const struct canvas *canvas)
 {
-	struct cells text = {}, line = {};
-	char *utf8 = as_utf8(bytes);
-	int start = 0, number;
+	int length, start = 0, number;
 
-	cells_decode(&text, canvas->rom, utf8);
-	for (number = 1; start < text.count; number++) {
-		start = take_line(&line, &text, start);
-		if (options->scroll)
-			add_cells(sheet, line.at, line.count);
+	for (number = 1; start < text->count && !(cut && number > canvas->rows); number++) {
+		length = cells_row_length(text, start);
+		if (scroll)
+			cells_add_all(sheet, text->at + start, length);
+		else if (cut)
+			cells_add_all(sheet, text->at + start, min(length, canvas->columns));
 		else
-			add_wrapped(sheet, &line, canvas);
+			add_wrapped(sheet, text->at + start, length, canvas);
+		start += length + 1;
 
-		if (!options->scroll || number < canvas->rows)
+		if (!scroll || number < canvas->rows)
 			cells_add(sheet, '\n');
-		else if (line.count)
+		else if (length)
 			cells_add(sheet, ' ');
 	}
-	trim_end(sheet);
-
-	free(utf8);
-	free(text.at);
-	free(line.at);
-	return true;
+	/* That was one separator too many. */
+	if (sheet->count)
+		sheet->count--;
 }
 
 static int run_print(const struct arguments *arguments)
 {
-	const struct options *options = drawing_options(arguments);
-	const struct drawing drawing = { lay_out_text, options->follow };
+	const struct area *area = given_area();
+	const struct drawing drawing = {
+		.lay_out = lay_out_text,
+		.reads_all = !follow && !area->linger_ms,
+		.follows = follow,
+		.takes_empty_lines = !area->linger_ms,
+		.scrolls = scroll,
+		.blinks = blink,
+	};
 	struct canvas canvas;
 
-	canvas_open(&canvas, options);
-	return show_drawing(&drawing, &canvas, options);
+	if (cut && scroll)
+		errx(EXIT_USAGE, "--cut and --scroll exclude each other. Choose one");
+	canvas_open(&canvas, arguments->panel, area);
+	if (follow)
+		canvas.kind = IN_WINDOW;
+	return show_drawing(&drawing, &canvas, arguments);
 }
+
+static const struct command_option options[] = {
+	{ "cut", NULL, "show what fits of each line, and drop the rest", .flag = &cut },
+	{ "scroll", NULL, "run wide lines through their row", .flag = &scroll },
+	{ "blink", NULL, "make the text blink", .flag = &blink },
+	{ "follow", NULL, "show each line of standard input, until that ends", .flag = &follow },
+	{ }
+};
 
 const struct command print_command = {
 	.name = "print",
 	.words = "[TEXT...]",
 	.most_words = INT_MAX,
 	.summary = "show text, wrapped at words, in pages if it is long",
-	.options = { print_options, area_options },
+	.options = { row_options, place_options, time_options, align_options, options },
+	.details = "Without TEXT, it shows all of standard input. With --follow, TEXT shows until\n"
+		   "the first line comes. Put -- before words that look like options.\n",
 	.run = run_print,
 };

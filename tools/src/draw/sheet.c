@@ -1,41 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The frames in which a sheet is shown. */
 
+#include "draw/scroll.h"
 #include "draw/sheet.h"
 
-/* Blanks between the end of a scrolling row and its start, as in the driver's marquee. */
-#define GAP	4
-
-/* In a window a row goes all the way round. Played once, it stops when its end shows. */
-static int scroll_steps(const struct canvas *canvas, int length)
+/* The row that begins at the cell @start. Only in a window does it go round. */
+static struct scroll row_at(const struct sheet *sheet, const struct canvas *canvas, int start)
 {
-	if (length <= canvas->columns)
-		return 1;
-	return canvas->kind == IN_WINDOW ? length + GAP : length - canvas->columns + 1;
+	return (struct scroll){
+		.cells = sheet->cells.at + start,
+		.length = cells_row_length(&sheet->cells, start),
+		.columns = canvas->columns,
+		.round = canvas->kind == IN_WINDOW,
+	};
+}
+
+static int count_rows(const struct sheet *sheet)
+{
+	int i, rows = 1;
+
+	for (i = 0; i < sheet->cells.count; i++)
+		rows += sheet->cells.at[i] == '\n';
+	return rows;
 }
 
 /* 1 if the sheet fits. */
-int sheet_steps(const struct cells *sheet, const struct canvas *canvas,
-		const struct options *options)
+int sheet_steps(const struct sheet *sheet, const struct canvas *canvas)
 {
-	int start, length, rows = 0, steps = 1;
+	struct scroll row;
+	int start, steps = 1;
 
-	for (start = 0; start <= sheet->count; start += length + 1) {
-		length = cells_row_length(sheet, start);
-		steps = max(steps, scroll_steps(canvas, length));
-		rows++;
+	if (!sheet->scrolls)
+		return (count_rows(sheet) + canvas->rows - 1) / canvas->rows;
+
+	for (start = 0; start < sheet->cells.count; start += row.length + 1) {
+		row = row_at(sheet, canvas, start);
+		steps = max(steps, scroll_steps(&row));
 	}
-	return options->scroll ? steps : (rows + canvas->rows - 1) / canvas->rows;
+	return steps;
 }
 
-/* A row that is through before the others waits for them. */
-static int scroll_offset(const struct canvas *canvas, int length, int step)
+/*
+ * The last page may stay for long, so it is a full one: it repeats rows of the page before,
+ * but none from beyond an empty row.
+ */
+static int first_row(const struct sheet *sheet, const struct canvas *canvas, int step)
 {
-	int steps = scroll_steps(canvas, length);
+	int row, length, start = 0, top = step * canvas->rows;
+	int first = clamp(count_rows(sheet) - canvas->rows, 0, top);
 
-	if (step < steps)
-		return step;
-	return canvas->kind == IN_WINDOW ? 0 : steps - 1;
+	for (row = 0; row < top; row++, start += length + 1) {
+		length = cells_row_length(&sheet->cells, start);
+		if (!length)
+			first = max(first, row + 1);
+	}
+	return first;
 }
 
 static int margin(enum alignment alignment, int spare)
@@ -45,39 +64,18 @@ static int margin(enum alignment alignment, int spare)
 	return alignment == ALIGN_RIGHT ? spare : spare / 2;
 }
 
-void sheet_frame(const struct cells *sheet, const struct canvas *canvas,
-		 const struct options *options, int step, struct frame *frame)
+void sheet_frame(const struct sheet *sheet, const struct canvas *canvas, int step,
+		 struct frame *frame)
 {
-	int start, length, left, offset, x, at, y = options->scroll ? 0 : -step * canvas->rows;
+	int start, left, y = sheet->scrolls ? 0 : -first_row(sheet, canvas, step);
+	struct scroll row;
 
-	memset32(*frame->cells, ' ', sizeof(frame->cells) / sizeof(u32));
-	for (start = 0; start < sheet->count && y < canvas->rows; start += length + 1, y++) {
-		length = cells_row_length(sheet, start);
-		if (y < 0)
-			continue;
-
-		left = margin(options->alignment, canvas->columns - length);
-		offset = scroll_offset(canvas, length, step);
-		for (x = 0; x < min(length, canvas->columns); x++) {
-			at = (offset + x) % (length + GAP);
-			if (at < length)
-				frame->cells[y][left + x] = sheet->at[start + at];
-		}
+	frame_clear(frame);
+	for (start = 0; start < sheet->cells.count && y < canvas->rows; start += row.length + 1) {
+		row = row_at(sheet, canvas, start);
+		left = margin(sheet->alignment, canvas->columns - row.length);
+		if (y >= 0)
+			scroll_put(&row, step, frame->cells[y] + left);
+		y++;
 	}
-}
-
-/*
- * How many cells of the longer sheet are not in the other. A cell's place may count
- * from either end, since a change such as 9:59 to 10:00 moves all that follows it.
- */
-int sheet_difference(const struct cells *one, const struct cells *other)
-{
-	const struct cells *longer = one->count > other->count ? one : other;
-	const struct cells *shorter = longer == one ? other : one;
-	int i, extra = longer->count - shorter->count, difference = extra;
-
-	for (i = 0; i < shorter->count; i++)
-		if (shorter->at[i] != longer->at[i] && shorter->at[i] != longer->at[i + extra])
-			difference++;
-	return difference;
 }

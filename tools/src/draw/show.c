@@ -4,23 +4,23 @@
  * and blinks. It sleeps until the next of those is due, so a still text never wakes it.
  */
 
-#include <limits.h>
 #include <poll.h>
 #include <signal.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "common/strings.h"
+#include "draw/clock.h"
+#include "draw/complaints.h"
 #include "draw/input.h"
+#include "draw/scroll.h"
 #include "draw/sheet.h"
 #include "draw/show.h"
 
-#define NEVER		LLONG_MAX
 #define PAGE_MS		3000
-#define REST_MS		1000
 #define BLINK_MS	500
 
-/* For a panel whose scroll_step_ms is 0, which holds only its own marquees. */
-#define USUAL_STEP_MS	400
+/* An update of a progress line is taken to be whole when nothing has followed for this long. */
+#define QUIET_MS	40
 
 /* How often a text that plays once blinks, if it is not moving for longer. */
 #define BLINKS		3
@@ -32,67 +32,70 @@
  * struct show - a drawing on its way
  * @drawing: makes its sheets
  * @canvas: where it shows
- * @options: how
- * @sheet: the newest text
- * @spare: the one before, whose memory the next takes
- * @steps: in which @sheet shows; 0 before the first text
+ * @area: for how long
+ * @text: the newest that can be drawn
+ * @is_new: @text is not yet laid out
+ * @skipped: a line could not be drawn
+ * @sheet: what shows
+ * @spare: memory for the next text or sheet
+ * @steps: in which @sheet shows; 0 while nothing does
  * @step: the one that it has come to
- * @step_ms: the time between two steps of scrolling
  * @blinks: how often @sheet has come back after being hidden
  * @hidden: it is the dark half of a blink
  * @signals: the usual mask, while @hidden on the shared screen
  * @step_at: when the next step is due
  * @blink_at: when @hidden changes
+ * @quiet_at: when an unfinished update is taken
+ * @leave_at: when the time of --linger is over
  * @end_at: when the time of --for is over
- *
- * Times are milliseconds, or NEVER.
  */
 struct show {
 	const struct drawing *drawing;
 	struct canvas *canvas;
-	const struct options *options;
-	struct cells sheet, spare;
-	int steps, step, step_ms;
+	const struct area *area;
+	struct cells text;
+	bool is_new, skipped;
+	struct sheet sheet;
+	struct cells spare;
+	int steps, step;
 	int blinks;
 	bool hidden;
 	sigset_t signals;
-	long long step_at, blink_at, end_at;
+	long long step_at, blink_at, quiet_at, leave_at, end_at;
 };
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 static bool plays_once(const struct show *show)
 {
 	return show->canvas->kind != IN_WINDOW;
 }
 
+/* Pages share a time that is too short for them. Rounding up keeps the first from returning. */
+static long long page_ms(const struct show *show)
+{
+	long long ms = show->area->linger_ms ?: show->area->for_ms;
+
+	return ms ? min(PAGE_MS, (ms + show->steps - 1) / show->steps) : PAGE_MS;
+}
+
 static void go_to_step(struct show *show, int step)
 {
-	int ms = PAGE_MS;
-
-	if (show->options->scroll)
-		ms = step ? show->step_ms : max(show->step_ms, REST_MS);
-
 	show->step = step;
 	if (show->steps == 1 || (plays_once(show) && step == show->steps - 1))
 		show->step_at = NEVER;
+	else if (show->sheet.scrolls)
+		show->step_at = now_ms() + scroll_wait_ms(&show->canvas->panel, step);
 	else
-		show->step_at = now_ms() + ms;
+		show->step_at = now_ms() + page_ms(show);
 }
 
 static void draw(struct show *show)
 {
-	static const struct cells nothing;
 	struct frame frame;
 
-	sheet_frame(show->hidden ? &nothing : &show->sheet, show->canvas, show->options,
-		    show->step, &frame);
+	if (show->hidden)
+		frame_clear(&frame);
+	else
+		sheet_frame(&show->sheet, show->canvas, show->step, &frame);
 	canvas_show(show->canvas, &frame);
 }
 
@@ -120,42 +123,98 @@ static void blink(struct show *show)
 		show->blink_at = NEVER;
 }
 
-static void take_text(struct show *show, char *text)
+static void swap_cells(struct cells *one, struct cells *other)
 {
-	struct cells old = show->sheet;
+	struct cells was = *one;
+
+	*one = *other;
+	*other = was;
+}
+
+/* Of all the lines that have come since the last time, only the newest is drawn. */
+static void lay_out(struct show *show)
+{
 	bool first = !show->steps;
 	int difference;
 
-	show->spare.count = 0;
-	if (!show->drawing->lay_out(&show->spare, text, show->canvas, show->options))
-		return;
-	show->sheet = show->spare;
-	show->spare = old;
-	show->steps = sheet_steps(&show->sheet, show->canvas, show->options);
+	show->is_new = false;
+	if (show->area->linger_ms) {
+		show->leave_at = now_ms() + show->area->linger_ms;
+		canvas_raise(show->canvas);
+	}
 
-	difference = sheet_difference(&show->sheet, &old);
-	if (difference > min(FEW_CELLS, show->sheet.count / 3) || show->step_at == NEVER ||
+	show->spare.count = 0;
+	show->drawing->lay_out(&show->spare, &show->text, show->canvas);
+	swap_cells(&show->sheet.cells, &show->spare);
+	show->steps = sheet_steps(&show->sheet, show->canvas);
+
+	difference = cells_difference(&show->sheet.cells, &show->spare);
+	if (difference > min(FEW_CELLS, show->sheet.cells.count / 3) || show->step_at == NEVER ||
 	    show->steps == 1 || show->step >= show->steps)
 		go_to_step(show, 0);
 
 	/* A value that is being edited shows at once. */
-	if (show->options->blink && (first || difference)) {
+	if (show->drawing->blinks && (first || difference)) {
 		show->hidden = false;
 		show->blink_at = now_ms() + BLINK_MS;
 	}
-
-	/* A window gets only the newest of the lines that have come, the shared screen each. */
-	if (plays_once(show))
-		draw(show);
 }
 
-static void take_input(struct show *show, struct input *input)
+/* The window goes, and nothing is due until the next line. */
+static void leave(struct show *show)
 {
-	char *text;
+	canvas_hide(show->canvas);
+	show->steps = 0;
+	show->step_at = NEVER;
+	show->blink_at = NEVER;
+	show->leave_at = NEVER;
+}
+
+/* Returns what is wrong with the text, or NULL. */
+static const char *take_text(struct show *show, const char *text, bool is_line)
+{
+	const struct drawing *drawing = show->drawing;
+	const char *wrong = NULL;
+
+	cells_read(&show->spare, show->canvas->rom, text);
+	if (is_line && !show->spare.count && !drawing->takes_empty_lines)
+		return NULL;
+	if (drawing->take)
+		wrong = drawing->take(&show->spare, show->canvas, !is_line);
+	if (wrong)
+		return wrong;
+
+	swap_cells(&show->text, &show->spare);
+	show->is_new = true;
+	return NULL;
+}
+
+static void take_line(struct show *show, const struct input *input, const char *line)
+{
+	const char *wrong = take_text(show, line, true);
+
+	if (wrong) {
+		complain_of_line(input->line, line, wrong);
+		show->skipped = true;
+	}
+}
+
+static void take_lines(struct show *show, struct input *input)
+{
+	enum input_result result;
 
 	input_read(input);
-	while ((text = input_next_text(input)))
-		take_text(show, text);
+	while ((result = input_next(input))) {
+		if (result == INPUT_ENDLESS)
+			errx(EXIT_USAGE, "a line of the input has no end. Is it text?");
+		if (result == INPUT_TEXT) {
+			take_line(show, input, input->text);
+		} else {
+			complain_of_line(input->line, NULL, "is longer than " TEXT_LIMIT_IN_WORDS);
+			show->skipped = true;
+		}
+	}
+	show->quiet_at = input_is_unfinished(input) ? now_ms() + QUIET_MS : NEVER;
 }
 
 /* Sleeps until @due. Returns true if @input has something to read before that. */
@@ -165,68 +224,107 @@ static bool wait_for(const struct show *show, const struct input *input, long lo
 		{ .fd = input->ended ? -1 : STDIN_FILENO, .events = POLLIN },
 		{ .fd = show->canvas->window },
 	};
-	int ms = due == NEVER ? -1 : clamp(due - now_ms(), 0, INT_MAX);
 
-	if (poll(files, ARRAY_SIZE(files), ms) < 0)
+	if (poll(files, ARRAY_SIZE(files), ms_until(due)) < 0)
 		err(EXIT_FAULT, "cannot wait");
 	if (files[1].revents)
 		panel_complain(&show->canvas->panel, ENODEV);
 	return files[0].revents;
 }
 
+static const char *read_all(const struct show *show, struct input *input)
+{
+	while (!input->ended && wait_for(show, input, NEVER)) {
+		input_read(input);
+		if (input_next(input) == INPUT_TOO_LONG)
+			errx(EXIT_USAGE, "the input is longer than %s. Shorten it",
+			     TEXT_LIMIT_IN_WORDS);
+	}
+	return input->text;
+}
+
+/* Does what is due. Returns whether the glass may have to change. */
+static bool advance(struct show *show, struct input *input)
+{
+	long long now = now_ms();
+	bool changed;
+
+	if (now >= show->quiet_at) {
+		show->quiet_at = NEVER;
+		take_line(show, input, input_unfinished(input));
+	}
+	changed = show->is_new;
+	if (show->is_new)
+		lay_out(show);
+	if (now >= show->leave_at)
+		leave(show);
+	if (now >= show->step_at) {
+		go_to_step(show, (show->step + 1) % show->steps);
+		changed = true;
+	}
+	if (now >= show->blink_at) {
+		blink(show);
+		changed = true;
+	}
+	return changed;
+}
+
 static void play(struct show *show, struct input *input)
 {
-	long long now, due;
+	bool ends_with_input = show->drawing->follows && !show->area->linger_ms;
+	long long due;
 
-	for (;;) {
-		due = min(show->end_at, min(show->step_at, show->blink_at));
-		if (input->ended && (show->options->follow || due == NEVER))
-			return;
-		if (show->steps && !plays_once(show))
+	do {
+		if (advance(show, input))
 			draw(show);
+
+		due = min(show->step_at, show->blink_at);
+		due = min(due, show->quiet_at);
+		due = min(due, show->leave_at);
+		if (input->ended && (ends_with_input || (show->area->linger_ms && due == NEVER)))
+			return;
+		due = min(due, show->end_at);
+		if (input->ended && due == NEVER)
+			return;
 
 		if (wait_for(show, input, due))
-			take_input(show, input);
-
-		now = now_ms();
-		if (now >= show->end_at)
-			return;
-		if (now < show->step_at && now < show->blink_at)
-			continue;
-		if (now >= show->step_at)
-			go_to_step(show, (show->step + 1) % show->steps);
-		if (now >= show->blink_at)
-			blink(show);
-		if (plays_once(show))
-			draw(show);
-	}
+			take_lines(show, input);
+	} while (now_ms() < show->end_at);
 }
 
 int show_drawing(const struct drawing *drawing, struct canvas *canvas,
-		 const struct options *options)
+		 const struct arguments *arguments)
 {
 	static struct input input;
 	struct show show = {
 		.drawing = drawing,
 		.canvas = canvas,
-		.options = options,
-		.step_ms = panel_number(&canvas->panel, "scroll_step_ms") ?: USUAL_STEP_MS,
+		.area = given_area(),
+		.sheet = { .alignment = given_area()->alignment, .scrolls = drawing->scrolls },
 		.step_at = NEVER,
 		.blink_at = NEVER,
+		.quiet_at = NEVER,
+		.leave_at = NEVER,
 	};
+	const char *wrong, *text = NULL;
 
-	input.by_lines = drawing->by_lines;
-	input.ended = options->text && !options->follow;
-	if (options->text) {
-		take_text(&show, options->text);
-	} else if (!input.by_lines) {
-		while (!input.ended && wait_for(&show, &input, NEVER))
-			take_input(&show, &input);
-		if (!show.steps)
-			take_text(&show, input.text);
-	}
+	/* A display outlives the reader of its complaints. */
+	signal(SIGPIPE, SIG_IGN);
 
-	show.end_at = options->duration_ms ? now_ms() + options->duration_ms : NEVER;
+	input.by_lines = !drawing->reads_all;
+	input.ended = arguments->count && !drawing->follows;
+	if (arguments->count)
+		text = input_of_words(arguments->words, arguments->count);
+	else if (drawing->reads_all)
+		text = read_all(&show, &input);
+
+	wrong = text ? take_text(&show, text, false) : NULL;
+	if (wrong)
+		refuse_argument(text, wrong);
+
+	show.end_at = show.area->for_ms ? now_ms() + show.area->for_ms : NEVER;
 	play(&show, &input);
-	return canvas->error ? EXIT_FAULT : EXIT_SUCCESS;
+	if (canvas->error)
+		return EXIT_FAULT;
+	return show.skipped ? EXIT_USAGE : EXIT_SUCCESS;
 }

@@ -6,18 +6,24 @@
 
 /**
  * struct drawing - what differs between the commands that draw
- * @lay_out: fills the empty @sheet from @text, or returns false to keep the text before.
- *	It exits if @text is wrong.
- * @by_lines: each line of standard input is a new text
+ * @take: is given each new text, and returns NULL if that can be drawn. If not, it changes
+ *	nothing and returns the rest of a sentence about the text. Optional.
+ * @lay_out: fills the empty @sheet for the last @text that was taken
+ * @reads_all: standard input is one text, and not one in each line
+ * @follows: the lines of standard input come after the words, and their end is the end
+ * @takes_empty_lines: they are not passed over
+ * @scrolls: wide rows run through the area
+ * @blinks: the drawing does
  */
 struct drawing {
-	bool (*lay_out)(struct cells *sheet, char *text, const struct canvas *canvas,
-			const struct options *options);
-	bool by_lines;
+	const char *(*take)(const struct cells *text, const struct canvas *canvas,
+			    bool is_argument);
+	void (*lay_out)(struct cells *sheet, const struct cells *text, const struct canvas *canvas);
+	bool reads_all, follows, takes_empty_lines, scrolls, blinks;
 };
 
 /* Returns the exit status. */
 int show_drawing(const struct drawing *drawing, struct canvas *canvas,
-		 const struct options *options);
+		 const struct arguments *arguments);
 
 #endif
