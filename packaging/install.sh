@@ -19,6 +19,8 @@ PATH=$PATH:/usr/sbin:/sbin
 . ./dkms.conf
 # shellcheck source=packaging/record.sh
 . packaging/record.sh
+# shellcheck source=packaging/headers.sh
+. packaging/headers.sh
 RELEASE=$(uname -r)
 SHARE=/usr/local/share/hd44780
 RULES=/usr/local/lib/udev/rules.d
@@ -29,38 +31,8 @@ die() {
 	exit 1
 }
 
-has_package() {
-	[[ $(dpkg-query -Wf '${db:Status-Status}' "$1" 2>&1) == installed ]]
-}
-
-apt_offers() {
-	[[ $(apt-cache show "$1" 2>&1) == *$'\nFilename: '* ]]
-}
-
 can_build_for() {
 	[[ $1 =~ $BUILD_EXCLUSIVE_KERNEL && -e /lib/modules/$1/build/Makefile ]]
-}
-
-# The twin of the metapackage that brought the running kernel, so that later
-# kernels come with their headers. At the same version, or it would bring one now.
-headers_metapackages() {
-	local name version depends
-
-	dpkg-query -Wf '${Package} ${Version} ${Depends}\n' 'linux-image-*' 2>/dev/null |
-		while read -r name version depends; do
-			[[ " ${depends//,/ } " == *" linux-image-$RELEASE "* ]] || continue
-			name=${name/image/headers}=$version
-			if apt_offers "$name"; then echo "$name"; fi
-		done || true
-}
-
-headers_packages() {
-	if apt_offers "linux-headers-$RELEASE"; then
-		echo "linux-headers-$RELEASE"
-		headers_metapackages
-	elif has_package raspberrypi-kernel; then
-		echo raspberrypi-kernel-headers
-	fi
 }
 
 install_tools() {
@@ -139,7 +111,10 @@ say_what_is_next() {
 	local folder user=${SUDO_USER:-USER} panels=(/sys/class/hd44780/lcd*)
 
 	folder=$("$SHARE/setup" folder)
-	if ((${#panels[@]})); then
+	if ((${#panels[@]})) && [[ ! -c /dev/${panels[0]##*/} ]]; then
+		echo "A panel is bound, but /dev/${panels[0]##*/} is not its device. To mend that:"
+		echo "    sudo lcdctl setup"
+	elif ((${#panels[@]})); then
 		echo "A panel is bound already."
 	elif [[ $folder == /boot/* ]]; then
 		printf 'Find the panel and set it up:\n    sudo lcdctl setup\n'
@@ -154,7 +129,7 @@ say_what_is_next() {
 	fi
 	panels+=(lcd0)
 	cat <<-EOF
-		Write to the panel:
+		Once the panel is set up, write to it:
 		    echo Hello | sudo tee /dev/${panels[0]##*/}
 		To do without sudo, join the group lcd and log in again:
 		    sudo usermod -aG lcd $user
