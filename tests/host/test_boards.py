@@ -1,15 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """The overlays have the pin maps of src/backpacks.h, and take the lines that lcdctl saves."""
 
-import re
 import subprocess
 import tempfile
 import unittest
 
-from test_overlays import TOP, Overlay, qemu
+from test_overlays import BACKPACKS, TOP, Overlay, qemu
 
-ROWS = re.findall(r'^BACKPACK\("(\w+)", "(\d{8})", (true|false),',
-                  (TOP / "src/backpacks.h").read_text(), re.M)
 PINS = "rs-pin", "rw-pin", "enable-pins", "backlight-pin", "data-pins"
 
 # What the binding gives for a pin that a node leaves out.
@@ -44,7 +41,8 @@ EXPANDER = {**ANY, "hit,split-row": [], "hit,backlight-active-low": []}
 INVERTED = {**EXPANDER, "hit,backlight-active-low": None}
 CONTRAST = {**ANY, "hit,supply-5v": [], "hit,contrast": [9]}
 EXPECTED = {
-    "backpack": EXPANDER, "mjkdz": INVERTED, "lcdxio": INVERTED, "mcp23008": EXPANDER,
+    **{name: INVERTED if active_low else EXPANDER for name, (_, active_low) in BACKPACKS.items()},
+    "mcp23008": EXPANDER,
     "aip31068": {**ANY, "hit,light": "pca9633", "hit,light-address": [0x60]},
     "c0216ciz": {**CONTRAST, "hit,follower-gain": [5]},
     "0216aw": {**CONTRAST, "hit,sequential-segments": []},
@@ -64,21 +62,43 @@ def saved_lines():
         return subprocess.check_output([f"{folder}/printer"], text=True).splitlines()
 
 
+def pins_in(line):
+    node = DEFAULTS | Overlay(line).panel
+    return ("".join(str(pin) for kind in PINS for pin in node[f"hit,{kind}"]),
+            "hit,backlight-active-low" in node)
+
+
+def line_for(name):
+    return "backpack" if name == "backpack" else f"backpack,{name}"
+
+
 class Boards(unittest.TestCase):
     def test_each_backpack_is_in_the_overlay(self):
-        self.assertEqual(ROWS[0][0], "backpack")
-        for name, pins, active_low in ROWS:
+        self.assertEqual(next(iter(BACKPACKS)), "backpack")
+        for name, expected in BACKPACKS.items():
             with self.subTest(name):
-                line = "backpack" if name == "backpack" else f"backpack,{name}"
-                node = DEFAULTS | Overlay(line).panel
-                self.assertEqual([pin for kind in PINS for pin in node[f"hit,{kind}"]],
-                                 [int(digit) for digit in pins])
-                self.assertEqual("hit,backlight-active-low" in node, active_low == "true")
+                self.assertEqual(pins_in(line_for(name)), expected)
+
+    def test_the_pins_of_each_backpack_can_be_moved(self):
+        signals = "rs", "rw", "en", "bl", "d4", "d5", "d6", "d7"
+        for name, (pins, active_low) in BACKPACKS.items():
+            with self.subTest(name):
+                moved = pins[1:] + pins[0]
+                line = ",".join([line_for(name), f"bl_active_low={int(not active_low)}",
+                                 *(f"pin_{signal}={pin}" for signal, pin in zip(signals, moved))])
+                self.assertEqual(pins_in(line), (moved, not active_low))
+                panel = Overlay(f"{line_for(name)},pin_en2={pins[1]}").panel
+                self.assertEqual(panel["hit,enable-pins"], [int(pins[2]), int(pins[1])])
+
+    def test_each_backpack_is_in_the_manual(self):
+        manual = (TOP / "Documentation/wiring.md").read_text()
+        self.assertEqual([name for name in BACKPACKS
+                          if name != "backpack" and f"| `{name}` |" not in manual], [])
 
     def test_the_overlay_has_no_other_backpack(self):
         fragments = Overlay("backpack").fragments.values()
         maps = [fragment for fragment in fragments if "__dormant__" in fragment.children]
-        self.assertEqual(len(maps), len(ROWS) - 1)
+        self.assertEqual(len(maps), len(BACKPACKS) - 1)
 
     def test_the_overlays_take_what_lcdctl_saves(self):
         saved = {name: words for name, *words in map(str.split, saved_lines())}

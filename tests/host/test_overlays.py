@@ -23,6 +23,9 @@ BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/hit,hd44780.yaml"
 STRINGS = {"compatible", "status", "target-path", "label", "default-state", "pinctrl-names",
            "linux,default-trigger"}
 EXTERNAL = 0xffffffff
+# By name: the pins, and whether the backlight is lit by a low one.
+BACKPACKS = {name: (pins, low == "true") for name, pins, low in re.findall(
+    r'^BACKPACK\("(\w+)", "(\d{8})", (true|false),', (TOP / "src/backpacks.h").read_text(), re.M)}
 TARGET = re.compile(r"(?P<name>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>\?))?(?:=(?P<literal>.+))?")
 
 
@@ -60,6 +63,11 @@ def is_true(value):
     return {"on": True, "off": False}[value] if value.isalpha() else bool(int(value))
 
 
+def compiled(name):
+    blob = subprocess.check_output(["dtc", "-@", TOP / f"dts/hd44780-{name}.dtso"])
+    return Node(libfdt.Fdt(blob))
+
+
 class Overlay:
     """An overlay after a line of config.txt. Debian has no dtmerge, so this follows Raspberry
     Pi's description of its loader, as far as dts/ uses it, and refuses any other syntax.
@@ -67,8 +75,7 @@ class Overlay:
 
     def __init__(self, line):
         name, *parameters = line.split(",")
-        blob = subprocess.check_output(["dtc", "-@", TOP / f"dts/hd44780-{name}.dtso"])
-        root = Node(libfdt.Fdt(blob))
+        root = compiled(name)
         self.fragments = root.children
         self.parameters = root.children["__overrides__"]
         self.nodes = {node.pop("phandle")[0]: node for node in root.walk() if "phandle" in node}
@@ -115,6 +122,19 @@ class Overlay:
             node.name = value
         else:
             node[name] = value
+
+
+def unresolved_after_merging(name, *parameters):
+    """The properties that refer to the board's tree from a fragment that targets another."""
+    if parameters:
+        fragments = Overlay(",".join([name, *parameters])).fragments
+    else:
+        fragments = compiled(name).children
+    return {key for fragment in fragments.values()
+            if fragment.name.startswith("fragment")
+            and fragment.get("target", [EXTERNAL]) != [EXTERNAL]
+            for node in fragment.walk() for key, value in node.items()
+            if isinstance(value, list) and EXTERNAL in value}
 
 
 def gpios(*lines, flags=0):
@@ -224,9 +244,11 @@ class Parameters(unittest.TestCase):
         for name in DEFAULTS:
             tested = {parameter.partition("=")[0] for line in LINES if line.startswith(name)
                       for parameter in line.split(",")[1:]}
-            # The PWM has a test of its own.
+            # The PWM has a test of its own, and so has gpio_phandle, which is for lcdctl alone.
             tested |= {"pin_pwm"} if name in ("gpio", "40x4") else set()
-            self.assertEqual(tested, set(Overlay(name).parameters))
+            # test_boards.py tries each backpack, and finds it in the manual.
+            self.assertEqual(tested - set(BACKPACKS),
+                             set(Overlay(name).parameters) - {"gpio_phandle", *BACKPACKS})
             self.assertEqual([each for each in tested if f"`{each}`" not in manual], [])
 
     def test_a_second_panel_gets_a_node_of_its_own(self):
@@ -243,6 +265,21 @@ class Parameters(unittest.TestCase):
         self.assertIs(dimmer, overlay.added["lcd-backlight"])
         self.assertIs(overlay.nodes[dimmer["pwms"][0]], overlay.added["lcd-pwm"])
         self.assertNotIn("backlight-gpios", overlay.panel)
+
+    def test_gpio_phandle_restores_each_line_that_an_older_dtoverlay_loses(self):
+        lost = {}
+        for path in TOP.glob("dts/*.dtso"):
+            name = path.stem.removeprefix("hd44780-")
+            if references := unresolved_after_merging(name):
+                lost[name] = references
+                self.assertEqual(unresolved_after_merging(name, "gpio_phandle=7"), set(), name)
+        self.assertEqual(lost["gpio"], {"rw-gpios", "backlight-gpios", "data-gpios"})
+        self.assertEqual(lost["st7032"], {"reset-gpios"})
+
+        panel = Overlay("gpio,pin_rw=5,pin_bl=4,pin_d0=2,gpio_phandle=7").panel
+        self.assertEqual((panel["rw-gpios"], panel["backlight-gpios"]), ([7, 5, 0], [7, 4, 0]))
+        self.assertEqual(panel["data-gpios"][1::3], [2, 23, 24, 25, 6, 13, 19, 26])
+        self.assertEqual(Overlay("gpio,gpio_phandle=7").panel, GPIO)
 
     def test_the_rgb_chip_comes_only_on_request(self):
         self.assertEqual(
