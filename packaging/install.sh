@@ -41,13 +41,14 @@ install_tools() {
 	command -v dkms >/dev/null || missing+=(dkms)
 	command -v dtc >/dev/null || missing+=(device-tree-compiler)
 	command -v tic >/dev/null || missing+=(ncurses-bin)
+	command -v setfacl >/dev/null || missing+=(acl)
 	command -v cc >/dev/null || missing+=(gcc)
 	[[ -e /usr/include/stdio.h ]] || missing+=(libc6-dev)
 	if can_build_for "$RELEASE" && ((${#missing[@]} == 0)); then
 		return
 	fi
 	command -v apt-get >/dev/null ||
-		die "Install DKMS, dtc, tic, a C compiler and the headers of Linux $RELEASE, then run this again."
+		die "Install DKMS, dtc, tic, setfacl, a C compiler and the headers of Linux $RELEASE, then run this again."
 
 	# One unreachable third-party source must not stop the installation.
 	apt-get -qq update || true

@@ -249,7 +249,8 @@ class Parameters(unittest.TestCase):
             # test_boards.py tries each backpack, and finds it in the manual.
             self.assertEqual(tested - set(BACKPACKS),
                              set(Overlay(name).parameters) - {"gpio_phandle", *BACKPACKS})
-            self.assertEqual([each for each in tested if f"`{each}`" not in manual], [])
+            self.assertEqual([each for each in tested - set(BACKPACKS)
+                              if f"`{each}`" not in manual], [])
 
     def test_a_second_panel_gets_a_node_of_its_own(self):
         self.assertEqual(
@@ -305,7 +306,8 @@ class Parameters(unittest.TestCase):
 
     def test_each_line_in_the_manuals_examples_loads(self):
         manual = "".join(page.read_text() for page in (TOP / "Documentation").glob("*.md"))
-        lines = re.findall(r"^dtoverlay=hd44780-(.*)", manual.replace("\ndtparam=", ","), re.M)
+        lines = re.findall(r"^dtoverlay=hd44780-(?!keys)(.*)", manual.replace("\ndtparam=", ","),
+                           re.M)
         self.assertGreaterEqual(len(lines), 6)
         for line in lines:
             self.assertIn("display-width-chars", Overlay(line).panel)

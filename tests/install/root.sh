@@ -27,7 +27,7 @@ download() {
 	image=$(image_package "$suite/arm64" "$release")
 	mkdir debs
 	(cd debs && download_with_dependencies "$suite/arm64" '?essential' usr-is-merged mawk apt \
-		systemd udev passwd sudo git ccache dosfstools tiny-initramfs dkms \
+		systemd udev acl passwd sudo git ccache dosfstools tiny-initramfs dkms \
 		make gcc libc6-dev python3 device-tree-compiler "$image" \
 		"linux-headers-$release" libncurses6 libusb-1.0-0 libx11-6)
 	(cd debs && private_apt "$suite/arm64" apt-get download lcdproc)
