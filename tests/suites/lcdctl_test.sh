@@ -221,3 +221,14 @@ test_another_programs_window_is_no_fault_and_stays_its_own() {
 		glass 'beyond the glass|'
 	done
 }
+
+test_a_program_that_writes_meanwhile_is_not_taken_for_a_slow_clone() {
+	for panel in rw4-16x2 direct-16x2; do
+		use $panel
+		while printf '\e[2;9Hx' && printf '\e[2;9Hy'; do :; done >>/dev/lcd0 2>/dev/null &
+		talking=$!
+		exits 0 test --yes
+		kill -9 $talking
+		said 'not tried: another program writes' '^Nothing was tried'
+	done
+}

@@ -10,47 +10,69 @@
 #define MAX_ATTEMPTS	5
 
 static sig_atomic_t signalled;
+static sigset_t deferred;
 
 static void note_signal(int number)
 {
 	__atomic_store_n(&signalled, number, __ATOMIC_RELAXED);
 }
 
-/* From now on, Ctrl-C and the like stop the program only where it can tidy up. */
+/*
+ * From now on, Ctrl-C and the like stop the program only where it can tidy up.
+ * Elsewhere they are blocked: even a signal that is caught cuts a wait short, and
+ * makes some USB adapters fail a transfer.
+ */
 void defer_signals(void)
 {
+	static const int signals[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE };
 	struct sigaction action = { .sa_handler = note_signal };
+	size_t i;
 
-	sigaction(SIGINT, &action, NULL);
-	sigaction(SIGQUIT, &action, NULL);
-	sigaction(SIGTERM, &action, NULL);
-	sigaction(SIGHUP, &action, NULL);
-	sigaction(SIGPIPE, &action, NULL);
+	for (i = 0; i < ARRAY_SIZE(signals); i++) {
+		sigaction(signals[i], &action, NULL);
+		sigaddset(&deferred, signals[i]);
+	}
+	sigprocmask(SIG_BLOCK, &deferred, NULL);
 }
 
 void stop_if_signalled(void)
 {
+	sigprocmask(SIG_UNBLOCK, &deferred, NULL);
+	sigprocmask(SIG_BLOCK, &deferred, NULL);
 	if (__atomic_load_n(&signalled, __ATOMIC_RELAXED))
 		errx(EXIT_FAULT, "interrupted");
+}
+
+/* Returns NULL at the end of the input, and after a signal. */
+static char *read_line(void)
+{
+	static size_t size;
+	static char *line;
+	bool has_line;
+
+	sigprocmask(SIG_UNBLOCK, &deferred, NULL);
+	has_line = !__atomic_load_n(&signalled, __ATOMIC_RELAXED) &&
+		   getline(&line, &size, stdin) >= 0;
+	sigprocmask(SIG_BLOCK, &deferred, NULL);
+	return has_line ? line : NULL;
 }
 
 /* The answer is valid until the next question. */
 const char *ask_text(const char *question)
 {
-	static size_t size;
-	static char *line;
 	char *answer;
 
 	stop_if_signalled();
 	printf("%s ", question);
 	fflush(stdout);
-	if (getline(&line, &size, stdin) < 0) {
+	answer = read_line();
+	if (!answer) {
 		putchar('\n');
 		stop_if_signalled();
 		errx(EXIT_FAULT, "no answer came. To go on without questions, add --yes");
 	}
 
-	answer = trim(line);
+	answer = trim(answer);
 	if (!isatty(STDIN_FILENO))
 		puts(answer);
 	return answer;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Other programs, and the rights of this one. */
 
+#include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -14,6 +15,7 @@ static bool run_as(const char *program, char *command)
 {
 	char *words[MAX_WORDS + 1] = {};
 	int count, status;
+	sigset_t none;
 	pid_t child;
 
 	for (count = 0; command && count < MAX_WORDS; count++)
@@ -22,6 +24,8 @@ static bool run_as(const char *program, char *command)
 	fflush(stdout);
 	child = fork();
 	if (!child) {
+		sigemptyset(&none);
+		sigprocmask(SIG_SETMASK, &none, NULL);
 		execvp(program ? program : words[0], words);
 		/* udev, and a plain su, leave the sbin folders out of PATH. */
 		execv(format("/sbin/%s", words[0]), words);

@@ -26,6 +26,7 @@ struct gpio {
 	struct wires wires;
 	int fds[LINES];
 	bool active_low[LINES];
+	bool failed;
 };
 
 static int read_lines(const char *node, const char *name, unsigned int *cells)
@@ -119,25 +120,31 @@ static bool request_lines(struct gpio *gpio, const char *node, const char *name,
 	return granted;
 }
 
+static void ask_kernel(struct gpio *gpio, int line, unsigned long request, void *data)
+{
+	if (ioctl(gpio->fds[line], request, data))
+		gpio->failed = true;
+}
+
 static void drive(struct gpio *gpio, int line, bool level)
 {
 	struct gpio_v2_line_config config = output(gpio, line, level);
 
-	ioctl(gpio->fds[line], GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+	ask_kernel(gpio, line, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
 }
 
 static void release(struct gpio *gpio, int line)
 {
 	struct gpio_v2_line_config config = { .flags = GPIO_V2_LINE_FLAG_INPUT };
 
-	ioctl(gpio->fds[line], GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+	ask_kernel(gpio, line, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
 }
 
 static bool is_high(struct gpio *gpio, int line)
 {
 	struct gpio_v2_line_values values = { .mask = 1 };
 
-	ioctl(gpio->fds[line], GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+	ask_kernel(gpio, line, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
 	return (values.bits & 1) != gpio->active_low[line];
 }
 
@@ -186,7 +193,7 @@ struct wires *gpio_open(const char *node)
 	int line, width = read_lines(node, "data", cells);
 	static struct gpio gpio;
 
-	gpio.wires = (struct wires){ DATA_LINES - width, gpio_write, gpio_read };
+	gpio = (struct gpio){ .wires = { DATA_LINES - width, gpio_write, gpio_read } };
 	for (line = 0; line < LINES; line++)
 		gpio.fds[line] = -1;
 
@@ -201,7 +208,8 @@ struct wires *gpio_open(const char *node)
 	return NULL;
 }
 
-void gpio_close(struct wires *wires)
+/* Returns false if a line could not be set or read. What was seen then means nothing. */
+bool gpio_close(struct wires *wires)
 {
 	struct gpio *gpio = (struct gpio *)wires;
 	int line;
@@ -209,4 +217,5 @@ void gpio_close(struct wires *wires)
 	for (line = 0; line < LINES; line++)
 		if (gpio->fds[line] >= 0)
 			close(gpio->fds[line]);
+	return !gpio->failed;
 }

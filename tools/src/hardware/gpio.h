@@ -6,6 +6,6 @@
 
 const char *gpio_describe(const char *node);
 struct wires *gpio_open(const char *node);
-void gpio_close(struct wires *wires);
+bool gpio_close(struct wires *wires);
 
 #endif

@@ -8,12 +8,12 @@
 #define SLOW_CLONE_CURE	"Add exec_time_us=600,clear_time_us=12000" TO_ITS_SETTINGS
 #define SLOW_CLONE	"A slow clone. " SLOW_CLONE_CURE
 
-/* A line of the report. With a @cause, the check has failed. */
-void report(const char *check, const char *result, const char *cause);
+#define DEBUGFS		"/sys/kernel/debug/hd44780"
 
 const char *debugfs_file(const struct panel *panel, const char *name);
 
 bool data_lines_are_straight(const struct panel *panel);
+bool has_foreign_text(const struct panel *panel);
 void check_memory(const struct panel *panel);
 void check_times(const struct panel *panel);
 void check_lines(struct panel *panel);

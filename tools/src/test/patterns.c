@@ -7,6 +7,7 @@
 #include "common/files.h"
 #include "common/strings.h"
 #include "test/checks.h"
+#include "test/report.h"
 
 #define STEADY_SECONDS	3
 

@@ -6,6 +6,7 @@
 #include "hardware/boards.h"
 #include "hardware/host.h"
 #include "test/checks.h"
+#include "test/report.h"
 
 /* Of two controllers. */
 #define MAX_BYTES	(HD44780_MAX_CHIPS * HD44780_DDRAM_SIZE)
@@ -13,11 +14,20 @@
 /* Each cell gets a code of its own, from this one up. */
 #define FIRST_CODE	0x21
 
+/* What is written to move the address counter. */
+#define MARK		"X"
+
 /* What a poll adds to a measured time. */
 #define EXEC_SLACK_US	30
 
 static const char garbled[] =
-	"Memory reads back wrong. That is harmless if the text is right; else check the wires.";
+	"Memory reads back wrong. If another program writes to the panel, stop it and test\n"
+	"again. Otherwise that is harmless if the text is right; if not, check the wires.";
+
+const char *debugfs_file(const struct panel *panel, const char *name)
+{
+	return format(DEBUGFS "/%s/%s", panel->name, name);
+}
 
 /* Returns how many bytes the file has; 0 if the panel did not answer. */
 static int read_bytes(const struct panel *panel, const char *name, unsigned char *bytes)
@@ -41,7 +51,7 @@ static int counter_after(const struct panel *panel, int x, int y)
 {
 	unsigned char counters[MAX_BYTES];
 
-	panel_edit(panel, format("\033[Lx%dy%d;X", x, y));
+	panel_edit(panel, format("\033[Lx%dy%d;" MARK, x, y));
 	return read_bytes(panel, "address", counters) ? counters[0] : -1;
 }
 
@@ -62,6 +72,14 @@ bool data_lines_are_straight(const struct panel *panel)
 	if (is_folded(panel))
 		return counter_after(panel, 0x1f - panel->columns, 2) != 0x40;
 	return counter_after(panel, 0x1f, 0) != 0x40;
+}
+
+/* Whether another program has written to the screen since it was borrowed and cleared. */
+bool has_foreign_text(const struct panel *panel)
+{
+	const char *text = read_value(format("/dev/%s", panel->name));
+
+	return text && text[strspn(text, MARK " \n")];
 }
 
 static void fill_cells(const struct panel *panel, unsigned char flip)

@@ -11,30 +11,11 @@
 #include "hardware/gpio.h"
 #include "hardware/host.h"
 #include "test/checks.h"
+#include "test/report.h"
 #include "test/snapshot.h"
 #include "test/test.h"
 
-#define DEBUGFS	"/sys/kernel/debug/hd44780"
-
 static bool yes;
-static const char *lines = "";
-
-/* Later failures mostly follow from the first. */
-static const char *first_cause;
-
-void report(const char *check, const char *result, const char *cause)
-{
-	lines = format("%s%-12s %s%s\n", lines, format("%s:", check), cause ? "FAILED, " : "",
-		       result);
-	if (!first_cause)
-		first_cause = cause;
-	stop_if_signalled();
-}
-
-const char *debugfs_file(const struct panel *panel, const char *name)
-{
-	return format(DEBUGFS "/%s/%s", panel->name, name);
-}
 
 static const char *describe_wiring(const struct panel *panel)
 {
@@ -134,14 +115,13 @@ static int run_test(const struct arguments *arguments)
 	else
 		check_by_eye(&panel);
 
-	printf("\n---- lcdctl test ----\n%s", lines);
-	if (first_cause)
-		printf("Likely cause: %s\n", first_cause);
-	else if (was_read || !yes)
+	if (print_report())
+		return EXIT_FAULT;
+	if (was_read || !yes)
 		puts("No fault was found.");
 	else
 		puts("Nothing was tried, since the panel was not read. Run it without --yes.");
-	return first_cause ? EXIT_FAULT : EXIT_SUCCESS;
+	return EXIT_SUCCESS;
 }
 
 static const struct command_option options[] = {

@@ -6,6 +6,7 @@
 #include "hardware/backpack.h"
 #include "hardware/gpio.h"
 #include "test/checks.h"
+#include "test/report.h"
 
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/hd44780"
 
@@ -16,6 +17,12 @@ static void report_fault(const char *fault)
 		report("data lines", "one does not do as it is told", fault);
 	else
 		report("data lines", "no answer: R/W is grounded, or check power, E and RS", NULL);
+}
+
+/* Such a program moves the address counter, and makes the driver use a backpack's pins. */
+static void report_other_writer(void)
+{
+	report("data lines", "not tried: another program writes to the panel", NULL);
 }
 
 static void check_backpack(const struct panel *panel)
@@ -37,6 +44,8 @@ static void check_backpack(const struct panel *panel)
 		report("data lines", "not tried: this adapter cannot read a byte", NULL);
 	else if (chip.error)
 		report("bus", "no answer", "The backpack has no supply, or its cable is loose.");
+	else if (has_foreign_text(panel))
+		report_other_writer();
 	else if (board)
 		report("data lines", format("it answers slowly, as --board %s", board->name),
 		       format("It is set up as another board than %s, or it is a slow clone. %s",
@@ -49,7 +58,7 @@ static void check_backpack(const struct panel *panel)
 static void check_gpio(struct panel *panel)
 {
 	const char *fault = NULL, *device = panel->device;
-	bool answers = false;
+	bool answers = false, worked = false;
 	struct wires *wires;
 
 	if (write_value(GPIO_DRIVER "/unbind", link_name(device)))
@@ -60,14 +69,14 @@ static void check_gpio(struct panel *panel)
 		answers = wires_answer(wires);
 		if (!answers)
 			fault = wires_find_fault(wires);
-		gpio_close(wires);
+		worked = gpio_close(wires);
 	}
 
 	if (write_value(GPIO_DRIVER "/bind", link_name(device)) || !panel_by_device(panel, device))
 		errx(EXIT_FAULT, "the driver does not take the panel back. See dmesg, and reboot");
 	panel_set(panel, "refresh_ms", "0");
 
-	if (!wires)
+	if (!worked)
 		report("data lines", "not tried: /dev/gpiochip* does not give them", NULL);
 	else if (answers)
 		report("data lines", "it answers only when driven slowly", SLOW_CLONE);
@@ -79,7 +88,9 @@ void check_lines(struct panel *panel)
 {
 	bool was_lost = panel_is(panel, "status", "lost");
 
-	if (panel->bus < 0)
+	if (has_foreign_text(panel))
+		report_other_writer();
+	else if (panel->bus < 0)
 		check_gpio(panel);
 	else if (panel_is(panel, "device/name", "hd44780-pcf8574"))
 		check_backpack(panel);
