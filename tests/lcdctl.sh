@@ -6,16 +6,17 @@
 
 CONFIG=/boot/firmware/config.txt
 RULES=/etc/udev/rules.d/61-lcdctl.rules
-MODEL=/sys/firmware/devicetree/base/model
+TREE=/sys/firmware/devicetree/base
+MODEL=$TREE/model
 INSTALLED_OVERLAYS=/var/lib/hd44780/overlays
 CLIENTS=/sys/bus/i2c/devices
 PRETENDED=/pretended
 
 tidy_up() {
 	[ -z "$talking" ] || kill -9 "$talking" 2>/dev/null || true
-	umount $MODEL /boot/firmware 2>/dev/null || true
+	umount $MODEL $TREE /boot/firmware 2>/dev/null || true
 	rm -rf /boot/firmware /boot/config.txt* /etc/udev /etc/passwd $PRETENDED
-	rm -rf /run/lcdctl /home/pi /usr/local/bin/lcdctl $INSTALLED_OVERLAYS
+	rm -rf /run/lcdctl /home/pi /usr/local/bin/lcdctl $INSTALLED_OVERLAYS /dev/not-lcd*
 }
 trap tidy_up EXIT
 mkdir -p /etc $PRETENDED
@@ -70,6 +71,32 @@ answer() {
 	size=$(stat -c %s /tmp/said)
 	echo "$2" >&3
 	within 100 has_grown "$size"
+}
+
+# choose PATTERN: answers the menu that is being shown with the one entry that matches.
+choose() {
+	local number
+
+	asked number
+	number=$(awk -v pattern="$1" '/^  1  / { found = "" }
+		/^  [0-9]+  / && $0 ~ pattern { found = found $1 " " }
+		END { print found }' /tmp/said)
+	case $number in
+	'' | *' '?*) fail "not one '$1' in the menu on $PANEL: $(cat /tmp/said)" ;;
+	esac
+	answer number "${number% }"
+}
+
+# replies WORD...: one to each question, whatever it is. @PATTERN chooses from a menu.
+replies() {
+	local word
+
+	for word; do
+		case $word in
+		@*) choose "${word#@}" ;;
+		*) echo "$word" >&3 ;;
+		esac
+	done
 }
 
 has_grown() {

@@ -26,6 +26,8 @@ int main(void)
             continue;
         panel.light_inverted = panel.split_row = board->chip != NATIVE;
         panel.supply_5v = panel.has_contrast = has_own_rom_and_supply(board);
+        panel.has_gain = panel.supply_5v && !strcmp(board->name, "st7036");
+        panel.gain = panel.has_gain;
         panel.contrast = panel.has_contrast ? 9 : 0;
         panel.light = board->has_light_chip ? light_named("pca9633") : NULL;
         panel.light_address = 0x60;
@@ -46,7 +48,7 @@ EXPECTED = {
     "aip31068": {**ANY, "hit,light": "pca9633", "hit,light-address": [0x60]},
     "c0216ciz": {**CONTRAST, "hit,follower-gain": [5]},
     "0216aw": {**CONTRAST, "hit,sequential-segments": []},
-    "st7032": CONTRAST, "st7036": CONTRAST, "us2066": CONTRAST,
+    "st7032": CONTRAST, "st7036": {**CONTRAST, "hit,follower-gain": [1]}, "us2066": CONTRAST,
 }
 
 

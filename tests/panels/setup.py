@@ -9,6 +9,11 @@ from .panel import (AIP31068, DIRECT, E1, FIVE_VOLTS, LIGHT, MCP23008, RS, RW, R
 BARE = Panel(bus="bare")
 
 
+def backpack(wiring: list[int], lit_when_low: bool) -> Panel:
+    """`wiring` says what P0 to P7 are connected to. 4 to 7 stand for DB4 to DB7."""
+    return Panel(bus="bare", inverted=lit_when_low << LIGHT, sim={"sim,wiring": wiring})
+
+
 def crossed(name: str, *lines: int) -> dict[str, Panel]:
     """A panel whose data lines the driver is told in this order."""
     label = "panel_" + name.replace("-", "_")
@@ -26,28 +31,26 @@ def native(chip: str, size: str = "16x2", sim: Properties = {}) -> Panel:
     return replace(AIP31068, bus="bare", size=size).but(sim={"sim,controller": chip} | sim)
 
 
+MJKDZ = backpack([4, 5, 6, 7, E1, RW, RS, LIGHT], lit_when_low=True)
 NO_QUICK: Properties = {"sim,no-quick": True}
 MCP2221: Properties = {"sim,quick-writes-byte": True, "sim,adapter-name": "MCP2221 usb-i2c bridge"}
 
 PANELS = {
-    "bare-mjkdz": Panel(bus="bare", inverted=1 << LIGHT,
-                        sim={"sim,wiring": [4, 5, 6, 7, E1, RW, RS, LIGHT]}),
-    "bare-mjkdz-20x4": Panel("20x4", bus="bare", inverted=1 << LIGHT,
-                             sim={"sim,wiring": [4, 5, 6, 7, E1, RW, RS, LIGHT]}),
+    # One for each row of src/backpacks.h.
+    "bare-backpack": Panel("20x4", bus="bare"),
+    "bare-mjkdz": MJKDZ,
+    "bare-lcdxio": backpack([4, 5, 6, 7, RS, RW, E1, LIGHT], lit_when_low=True),
+
+    "bare-mjkdz-20x4": replace(MJKDZ, size="20x4"),
     "bare-ws0010": Panel(bus="bare", sim={"sim,controller": "ws0010"}),
     **{f"bare-{panel.chip}": replace(panel, bus="bare")
        for panel in (AIP31068, ST7032, US2066, MCP23008)},
-    "bare-backpack": Panel("20x4", bus="bare"),
     **{f"bare-{size}": replace(BARE, size=size) for size in SIZES if size != "40x4"},
-    "bare-lcdxio": Panel(bus="bare", inverted=1 << LIGHT,
-                         sim={"sim,wiring": [4, 5, 6, 7, RS, RW, E1, LIGHT]}),
     "bare-plate": Panel(bus="bare", chip="mcp23017"),
     "bare-us2066-20x4": replace(US2066, bus="bare", size="20x4"),
     "bare-st7032-5v": replace(ST7032, bus="bare").but(**FIVE_VOLTS),
     "bare-at-3f": BARE.but(sim={"sim,address": 0x3f}),
-    "bare-mjkdz-at-20": Panel(bus="bare", inverted=1 << LIGHT,
-                              sim={"sim,wiring": [4, 5, 6, 7, E1, RW, RS, LIGHT],
-                                   "sim,address": 0x20}),
+    "bare-mjkdz-at-20": MJKDZ.but(sim={"sim,address": 0x20}),
     **{f"bare-{light}": native("aip31068", sim={"sim,light": light})
        for light in ("pca9633", "sgm31323", "sn3193", "sn3193-rgb", "dfrobot-v2")},
     "bare-pca9633-at-60": native("aip31068", sim={"sim,light": "pca9633",
@@ -56,6 +59,9 @@ PANELS = {
     "bare-rw1063-at-3f": native("rw1063", sim={"sim,address": 0x3f}),
     "bare-st7032-8x2": native("st7032", "8x2"),
     "bare-st7036": native("st7036", "20x2"),
+    "bare-st7036-5v": native("st7036", sim={"sim,supply-5v": True}),
+    **{f"bare-st7036-at-{address:x}": native("st7036", sim={"sim,address": address})
+       for address in (0x3d, 0x3e, 0x3f)},
     "bare-0216aw": native("us2066", sim={"sim,sequential-segments": True}),
     "no-quick-grove": native("aip31068", sim=NO_QUICK | {"sim,light": "sgm31323"}),
     "bare-low-light": replace(BARE, inverted=1 << LIGHT).but(sim={"sim,address": 0x3f}),

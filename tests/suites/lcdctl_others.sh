@@ -47,7 +47,7 @@ test_relays_are_back_before_the_next_question() {
 	answer 'Go on' y
 	asked number
 	is_as_found
-	answer number 4
+	choose 'none of these'
 	ends 1
 	holds 'bystander_writes > 0 && bystander_writes <= 500'
 	is_as_found
@@ -80,7 +80,7 @@ gives_up_with() {
 		talk_to setup "$@"
 		answer 'Go on' y
 		for word in $choices; do
-			answer number "$word"
+			choose "$word"
 		done
 		answer backlight y
 		asked letters
@@ -98,11 +98,11 @@ gives_up_with() {
 
 test_a_relay_board_that_is_taken_for_a_backpack() {
 	in_use relays 5a
-	gives_up_with 1
+	gives_up_with common
 	gives_up_with '' --board mjkdz
 	finish
 	in_use relays-at-3d c3
-	gives_up_with 1
+	gives_up_with common
 }
 
 test_an_mcp23008_is_saved_only_if_it_is_seen_or_named() {

@@ -7,19 +7,21 @@
 . /tests/lcdctl.sh
 
 test_each_backpack_is_told_apart() {
-	for case in 'bare-16x2 common' 'bare-mjkdz mjkdz' 'bare-lcdxio LCDXIO' \
-		'bare-mcp23008 MCP23008'; do
-		plug_in "${case% *}"
+	exits 0 setup --help
+	sed -n 's/^  \([^ ]*\) *\(.* backpack, with .*\)/\1 \2/p' /tmp/said >/tmp/backpacks
+	[ "$(wc -l </tmp/backpacks)" -ge 4 ]
+	while read -r name title; do
+		plug_in "bare-$name"
 		# The second time, the chips are as the driver has left them.
 		for _ in 1 2; do
 			exits 0 setup --yes --no-save
-			said "of i2c-0: .*${case#* }" 'It is /dev/lcd0, a 16x2'
+			said "of i2c-0: $title" 'It is /dev/lcd0, a 16x2'
 			shows_text_well
 			exits 0 setup --undo
 			absent /dev/lcd0
 		done
 		finish
-	done
+	done </tmp/backpacks
 }
 
 test_a_controller_with_its_own_i2c_is_never_read() {
@@ -38,10 +40,8 @@ test_the_user_names_the_module_and_its_supply() {
 	power bare-st7032-5v
 	talk_to setup --no-save
 	answer 'Go on' y
-	asked number
-	said '5  an AQM0802'
-	answer number 5
-	answer number 2
+	choose AQM0802
+	choose '5 V'
 	asked letters
 	glass 'ABCDEFGHIJKLMNOP|1234567890123456'
 	answer letters y
@@ -57,7 +57,7 @@ test_the_contrast_is_asked_for_and_saved() {
 	power bare-st7032
 	talk_to setup --board st7032 --size 16x2
 	answer 'Go on' y
-	answer number 1
+	choose '3.3 V'
 	answer letters n
 	for step in d:36 Darker:40 d:44 l:40; do
 		answer 'Lighter or darker' "${step%:*}"
@@ -87,7 +87,7 @@ test_a_contrast_that_was_set_by_hand_is_kept() {
 	power bare-st7032
 	talk_to setup --board st7032 --size 16x2 --contrast 0
 	answer 'Go on' y
-	answer number 1
+	choose '3.3 V'
 	asked letters
 	state contrast=0
 	echo 50 >"$LCD/contrast"
@@ -104,7 +104,9 @@ test_an_adapter_without_quick() {
 	power no-quick-st7032
 	exits 1 setup --yes
 	said 'cannot safely look at 0x3c 0x3d 0x3e' 'name it with --address'
-	printf '%s\n' 3 y 5 1 y | exits 0 setup --no-save --size 16x2
+	talk_to setup --no-save --size 16x2
+	replies @0x3e y @AQM0802 @3.3 y
+	ends 0
 	state breaches=0
 	shows_text_well
 	exits 0 setup --undo
@@ -159,7 +161,7 @@ test_the_size_of_an_oled() {
 	power bare-us2066-20x4
 	talk_to setup --no-save --board us2066
 	answer 'Go on' y
-	answer number 1
+	choose '3.3 V'
 	answer letters y
 	read_off_the_size
 	ends 0
@@ -179,7 +181,7 @@ test_the_backlight_and_the_rom_are_settled() {
 	answer letters y
 	asked number
 	glass '<7e><e0>|'
-	answer number 2
+	choose 'a with an accent'
 	ends 0
 	reads rom a02
 	shows_text_well
@@ -284,7 +286,7 @@ test_nothing_to_find() {
 	said 'no bus i2c-7'
 	sim unplug
 	exits 1 setup --yes
-	said 'No panel was found on i2c-0' SDA 'reset pin' pull-ups
+	said 'No panel was found on i2c-0' SDA 'reset pin' pull-ups 'BS1 high' 'CSB low' SA0
 	exits 1 setup --yes --board backpack --address 0x27
 	said 'no answer at 0x27' 'reset pin' pull-ups
 	absent /sys/bus/i2c/devices/0-0027 $RULES
@@ -333,17 +335,6 @@ dtparam=display_width=16,display_height=2,rom=a00"
 	said 'GPIO 5 was named twice'
 }
 
-test_dtoverlay_is_told_where_the_firmware_looks() {
-	be_a_pi
-	power wo4-16x2
-	pretend_dtoverlay wo4-16x2
-	mkdir -p /var/lib/hd44780 /boot/firmware/current/overlays
-	printf '/boot/firmware/%s/overlays/hd44780-gpio.dtbo\n' old current >$INSTALLED_OVERLAYS
-	touch /boot/firmware/current/overlays/hd44780-gpio.dtbo
-	exits 0 setup --yes --no-save --board gpio
-	grep -q '^-d /boot/firmware/current/overlays hd44780-gpio pin_rs=20 ' /tmp/overlays
-}
-
 test_the_plate_needs_its_overlay() {
 	plug_in bare-plate
 	exits 1 setup --yes
@@ -380,6 +371,8 @@ test_wrong_use() {
 		'setup --light sn3193@0x78' 'setup --yes --board backpack --contrast 0' \
 		'setup --yes --board backpack --light sn3193' \
 		'setup --yes --address 0x3e --board st7032 --contrast 64' \
+		'setup --gain high' 'setup --yes --address 0x3e --board st7032 --gain 8' \
+		'setup --yes --address 0x3c --board us2066 --gain 0' \
 		'setup --yes --address 0x3c --board st7036 --size 20x4' \
 		'setup --yes --address 0x3c --board us2066 --size 24x2'; do
 		# shellcheck disable=SC2086

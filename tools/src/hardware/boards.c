@@ -70,10 +70,10 @@ const struct board boards[] = {
 		.overlay = "hd44780-rw1063",
 	}, {
 		.name = "st7036",
-		.title = "a Newhaven C0220BiZ, with an ST7036",
+		.title = "a Newhaven C0220BiZ or the like, with an ST7036",
 		.chip = NATIVE,
 		.kind = HD44780_KIND_ST7036,
-		.addresses = { { 0x3c, 0x3c } },
+		.addresses = { { 0x3c, 0x3f } },
 		.device = "st7036",
 		.overlay = "hd44780-st7036",
 	}, {
@@ -84,7 +84,7 @@ const struct board boards[] = {
 		.addresses = { { 0x3e, 0x3e } },
 		.device = "st7032",
 		.overlay = "hd44780-st7032",
-		.setting = "gain=5",
+		.gain = 5,
 	}, {
 		.name = "0216aw",
 		.title = "a Newhaven 0216AW or 0216MW OLED, with a US2066",
@@ -207,6 +207,17 @@ bool has_own_rom_and_supply(const struct board *board)
 	return hd44780_kind_facts(board->kind)->max_contrast;
 }
 
+/* For a controller with its own I2C that answers, but shows nothing. */
+const char *blank_glass_cure(const struct description *panel)
+{
+	if (panel->board->kind == HD44780_KIND_RW1063)
+		return "An RW1063 with a pin V0 needs a potentiometer there for its contrast.\n";
+	if (hd44780_kind_facts(panel->board->kind)->max_gain && !panel->supply_5v)
+		return "On 3.3 V a bare ST7032 or ST7036 needs a capacitor across CAP1P and CAP1N,\n"
+		       "and another on VOUT.\n";
+	return "";
+}
+
 /* Whether a pin switches its backlight. */
 bool has_light(const struct description *panel)
 {
@@ -243,6 +254,7 @@ const char *misfit(const struct description *panel)
 {
 	const struct board *board = panel->board;
 	int max_contrast = hd44780_kind_facts(board->kind)->max_contrast;
+	int max_gain = hd44780_kind_facts(board->kind)->max_gain;
 
 	if (panel->supply_5v && !has_own_rom_and_supply(board))
 		return "--supply-5v is only for an ST7032, an ST7036 or a US2066";
@@ -250,6 +262,10 @@ const char *misfit(const struct description *panel)
 		return "--contrast is only for an ST7032, an ST7036 or a US2066";
 	if (panel->contrast > max_contrast)
 		return format("--contrast: --board %s takes 0 to %d", board->name, max_contrast);
+	if (panel->has_gain && !max_gain)
+		return "--gain is only for an ST7032 or an ST7036";
+	if (panel->gain > max_gain)
+		return format("--gain: --board %s takes 0 to %d", board->name, max_gain);
 	if (panel->light && !board->has_light_chip)
 		return "--light is only for a module with an AiP31068";
 	if (panel->light_inverted && !has_light(panel))

@@ -14,8 +14,12 @@
 /* Why a module may not acknowledge its address. */
 #define NO_ANSWER_CURES								\
 	"Check its supply, and SDA and SCL.\n"					\
-	"A bare ST7032, ST7036 or US2066 needs its reset pin high, and\n"	\
-	"an ST7032 may be too weak for the bus's pull-ups. See troubleshooting.md"
+	"A chip that is not on a ready-made board needs more:\n"		\
+	"  ST7032, ST7036  its reset pin high; an ST7032 also weak pull-ups\n"	\
+	"  US2066          its reset pin and BS1 high, BS0, BS2 and the\n"	\
+	"                  unused bus pins low, and its two SDA pins joined\n"	\
+	"  RW1063          CSB low, and SA0 and SA1 each tied high or low\n"	\
+	"See panels.md and troubleshooting.md"
 
 /* NATIVE is a controller with its own I2C. */
 enum chip { PCF8574, MCP23008, MCP23017, NATIVE, GPIO };
@@ -36,6 +40,7 @@ enum { MAP_RS, MAP_RW, MAP_E, MAP_LIGHT, MAP_DB4 };
  * @pin_map: if its panel can be read, as the driver's module parameter takes it
  * @light_active_low: the usual polarity of its backlight
  * @has_light_chip: a second chip may drive its backlight
+ * @gain: of its follower, or 0 for the driver's default
  * @columns: the only width that it comes in, or 0
  * @rows: the only height that it comes in, or 0
  */
@@ -46,7 +51,7 @@ struct board {
 	struct { int first, last; } addresses[2];
 	const char *device, *overlay, *setting, *pin_map;
 	bool light_active_low, has_light_chip;
-	int columns, rows;
+	int gain, columns, rows;
 };
 
 /* The last entry has no name. */
@@ -76,6 +81,8 @@ enum { PIN_RS, PIN_E, PIN_DB4, PIN_DB5, PIN_DB6, PIN_DB7, PIN_E2, PIN_LIGHT, PIN
  * @supply_5v: an ST7032, ST7036 or US2066 runs on 5 V
  * @has_contrast: @contrast replaces the driver's default
  * @contrast: for a controller with such a register
+ * @has_gain: @gain replaces the board's
+ * @gain: of the follower of an ST7032 or ST7036
  * @light: the chip that drives the backlight, or NULL
  * @light_address: of that chip, or 0 while it is unknown
  * @pins: GPIO numbers; 0 for a line that is not wired
@@ -85,8 +92,8 @@ struct description {
 	int bus, address;
 	int columns, rows;
 	const char *rom;
-	bool split_row, light_inverted, supply_5v, has_contrast;
-	int contrast;
+	bool split_row, light_inverted, supply_5v, has_contrast, has_gain;
+	int contrast, gain;
 	const struct hd44780_light_facts *light;
 	int light_address;
 	int pins[PINS];
@@ -106,6 +113,8 @@ bool is_panel_address(int address);
 bool is_write_only_address(int address);
 bool may_hang_if_read(int address);
 bool has_own_rom_and_supply(const struct board *board);
+
+const char *blank_glass_cure(const struct description *panel);
 
 bool has_light(const struct description *panel);
 bool light_is_active_low(const struct description *panel);

@@ -5,9 +5,11 @@
 #include "common/strings.h"
 #include "hardware/host.h"
 
+#define DEVICETREE	"/sys/firmware/devicetree/base"
+
 const char *host_model(void)
 {
-	const char *model = read_value("/sys/firmware/devicetree/base/model");
+	const char *model = read_value(DEVICETREE "/model");
 
 	if (!model)
 		model = read_value("/sys/class/dmi/id/product_name");
@@ -17,6 +19,17 @@ const char *host_model(void)
 bool host_is_pi(void)
 {
 	return starts_with(host_model(), "Raspberry Pi");
+}
+
+/* The number of the devicetree's node with that label, or 0. */
+unsigned int host_phandle(const char *label)
+{
+	const char *node = read_value(format(DEVICETREE "/__symbols__/%s", label));
+	unsigned int phandle = 0;
+
+	if (node)
+		read_cells(format(DEVICETREE "%s/phandle", node), &phandle, 1);
+	return phandle;
 }
 
 /* A stub that points to /boot/firmware, or a file that Debian writes anew at each upgrade. */

@@ -11,6 +11,7 @@
 
 const char *host_model(void);
 bool host_is_pi(void);
+unsigned int host_phandle(const char *label);
 const char *host_config_txt(void);
 
 #endif

@@ -2,7 +2,6 @@
 /* Has the driver bind a panel now: through new_device, or by an overlay where that cannot. */
 
 #include <fcntl.h>
-#include <libgen.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -12,12 +11,11 @@
 #include "hardware/host.h"
 #include "hardware/i2c.h"
 #include "setup/bind.h"
+#include "setup/nodes.h"
+#include "setup/overlay.h"
 #include "setup/words.h"
 
 #define FOR_DEVICE	MODULE "/parameters/for_device"
-
-/* The installer's list of the overlays that it has put where the firmware looks. */
-#define INSTALLED_OVERLAYS	"/var/lib/hd44780/overlays"
 
 /* A probe may be deferred until the driver of its GPIO lines has loaded. */
 #define BIND_WAIT_STEPS	50
@@ -32,18 +30,6 @@ void load_driver(void)
 		errx(EXIT_FAULT, "the driver does not load. Install it with: sudo make install");
 	if (!exists(FOR_DEVICE))
 		errx(EXIT_FAULT, "the kernel's own hd44780, or an older one, is loaded. Reboot");
-}
-
-/* With os_prefix or overlay_prefix, the overlays are not in the folder that dtoverlay assumes. */
-bool apply_overlay(const char *words)
-{
-	const char *name = format("%.*s.dtbo", (int)strcspn(words, " "), words);
-	char *path, *paths = read_value(INSTALLED_OVERLAYS);
-
-	while ((path = strsep(&paths, "\n")))
-		if (exists(path) && !strcmp(link_name(path), name))
-			return run(format("dtoverlay -d %s %s", dirname(path), words));
-	return run(format("dtoverlay %s", words));
 }
 
 /* Bit n is for lcdN. */
@@ -96,15 +82,24 @@ int delete_i2c_device(int bus, int address)
 			   format("0x%02x", address));
 }
 
-static void take_down(void)
+/* Returns false, and says so, if the panel stays. */
+static bool take_down(void)
 {
-	if (!trial.board)
-		return;
-	if (trial.board->device)
-		delete_i2c_device(trial.bus, trial.address);
-	else
-		run(format("dtoverlay -r %s", trial.board->overlay));
+	const struct board *board = trial.board;
+
 	trial.board = NULL;
+	if (!board)
+		return true;
+	if (board->device ? !delete_i2c_device(trial.bus, trial.address) :
+			    remove_overlay(board->overlay))
+		return true;
+	warnx("the panel that was on trial cannot be removed. Reboot, and run setup again");
+	return false;
+}
+
+static void take_down_at_exit(void)
+{
+	take_down();
 }
 
 static void bind_by_new_device(struct panel *panel, const struct description *wanted)
@@ -137,12 +132,14 @@ const struct panel *bring_up(const struct description *wanted)
 	static struct panel panel;
 
 	if (!panel.name)
-		atexit(take_down);
-	take_down();
+		atexit(take_down_at_exit);
+	if (!take_down())
+		exit(EXIT_FAULT);
 	if (wanted->board->device)
 		bind_by_new_device(&panel, wanted);
 	else
 		bind_by_overlay(&panel, wanted);
+	mend_nodes(&panel);
 	return &panel;
 }
 

@@ -8,7 +8,6 @@
 #include "hardware/boards.h"
 
 void load_driver(void);
-bool apply_overlay(const char *words);
 
 uint64_t bound_panels(void);
 bool wait_for_new_panel(struct panel *panel, uint64_t bound_before);

@@ -6,6 +6,7 @@
 #include "setup/bind.h"
 #include "setup/earlier.h"
 #include "setup/missing.h"
+#include "setup/nodes.h"
 #include "setup/save.h"
 #include "setup/unsaved.h"
 
@@ -90,6 +91,7 @@ bool finish_earlier_runs(const struct options *options)
 	for (number = 0; number < MAX_PANELS; number++) {
 		if (!find_meant(&panel, number, given))
 			continue;
+		changed |= mend_nodes(&panel);
 		changed |= finish(&panel, options);
 		as_asked |= !differs(&panel, given);
 		next_step = how_to_start_again(&panel);

@@ -16,11 +16,27 @@
 #define CONTRAST_STEPS		16
 #define MAX_CONTRAST_ANSWERS	100
 
+/*
+ * The glass of an ST7032 or ST7036 gets factor * supply * (contrast + 36) / 100. On
+ * 5 V there is no booster, so it cannot get more than the supply, and the driver's
+ * default gains reach that at a contrast of 14 and of 4. The datasheet recommends
+ * gain 1 there, whose factor is 1.25.
+ */
+#define GAIN_ON_5V		1
+#define TOP_CONTRAST_ON_5V	44
+
 /* The top row ends at another character in each width. */
 static const char letters[MAX_COLUMNS + 1] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ.............#";
 
 /* The right half of a split row shows the start of this, the controller's second line. */
 static const char digits[MAX_COLUMNS + 1] = "1234567890123456789012345678901234567890";
+
+/* Letters that did not arrive must not be blamed on the contrast. */
+static void check_shown(const struct panel *panel, int error)
+{
+	if (panel_complain(panel, error))
+		exit(EXIT_FAULT);
+}
 
 /* Without a size, the panel is bound as large as its controller, so that all its glass fills. */
 static const struct panel *show_letters(const struct description *wanted)
@@ -28,6 +44,7 @@ static const struct panel *show_letters(const struct description *wanted)
 	const struct hd44780_kind_facts *kind = hd44780_kind_facts(wanted->board->kind);
 	struct description largest = *wanted;
 	const struct panel *panel;
+	const char *text;
 	int row;
 
 	if (!largest.columns) {
@@ -36,8 +53,10 @@ static const struct panel *show_letters(const struct description *wanted)
 	}
 
 	panel = bring_up(&largest);
-	for (row = 0; row < panel->rows; row++)
-		panel_set_row(panel, row, format("%.*s", panel->columns, row ? digits : letters));
+	for (row = 0; row < panel->rows; row++) {
+		text = format("%.*s", panel->columns, row ? digits : letters);
+		check_shown(panel, panel_set_row(panel, row, text));
+	}
 	if (panel_is(panel, "pacing", "busy-flag"))
 		forget_chip();
 	return panel;
@@ -67,11 +86,30 @@ static int contrast_of(const struct panel *panel)
 	return atoi(text);
 }
 
-/* A higher number makes an LCD's letters darker, but an OLED's lighter. */
-static void adjust_contrast(const struct panel *panel, enum hd44780_kind_id kind)
+void choose_gain(struct description *wanted)
 {
-	int answers, contrast, most = hd44780_kind_facts(kind)->max_contrast;
-	int darker = (most + 1) / CONTRAST_STEPS * (kind == HD44780_KIND_US2066 ? -1 : 1);
+	if (!wanted->supply_5v || wanted->has_gain ||
+	    !hd44780_kind_facts(wanted->board->kind)->max_gain)
+		return;
+	wanted->has_gain = true;
+	wanted->gain = GAIN_ON_5V;
+}
+
+/* Above this, nothing changes on the glass. */
+static int top_contrast(const struct description *wanted)
+{
+	if (wanted->supply_5v && wanted->has_gain && wanted->gain == GAIN_ON_5V)
+		return TOP_CONTRAST_ON_5V;
+	return hd44780_kind_facts(wanted->board->kind)->max_contrast;
+}
+
+/* A higher number makes an LCD's letters darker, but an OLED's lighter. */
+static void adjust_contrast(const struct panel *panel, const struct description *wanted)
+{
+	enum hd44780_kind_id kind = wanted->board->kind;
+	int step = (hd44780_kind_facts(kind)->max_contrast + 1) / CONTRAST_STEPS;
+	int darker = kind == HD44780_KIND_US2066 ? -step : step;
+	int answers, contrast, most = top_contrast(wanted);
 	const char *answer;
 
 	puts("Answer l or d until the letters look right, and then press Enter alone.");
@@ -97,9 +135,10 @@ static void settle_contrast(struct description *wanted, const struct panel *pane
 	enum hd44780_kind_id kind = wanted->board->kind;
 
 	if (!ask_yes("Does the panel show letters that are easy to read?", true)) {
-		adjust_contrast(panel, kind);
+		adjust_contrast(panel, wanted);
 		if (!ask_yes("Does it show letters now?", true))
-			errx(EXIT_FAULT, "nothing shows. Check its supply, or try another --board");
+			errx(EXIT_FAULT, "nothing shows. %sCheck its supply, or try another --board",
+			     blank_glass_cure(wanted));
 	}
 
 	wanted->contrast = contrast_of(panel);
@@ -107,7 +146,7 @@ static void settle_contrast(struct description *wanted, const struct panel *pane
 		wanted->has_contrast = true;
 }
 
-static void wait_for_screw(void)
+static void wait_for_screw(const struct description *wanted)
 {
 	if (ask_yes("Does the panel show letters?", true))
 		return;
@@ -115,7 +154,8 @@ static void wait_for_screw(void)
 	puts("Turn the contrast screw, on the back, slowly from one end to the other.\n"
 	     "Letters appear just before the cells turn into blocks.");
 	if (!ask_yes("Does it show letters now?", true))
-		errx(EXIT_FAULT, "nothing shows. Most panels need 5 V for their contrast. %s",
+		errx(EXIT_FAULT, "nothing shows. %sMost panels need 5 V for their contrast. %s",
+		     blank_glass_cure(wanted),
 		     "If it shows blocks, check the wiring, or try another --board");
 }
 
@@ -151,6 +191,7 @@ static void settle_size(struct description *wanted)
 static void settle_rom(struct description *wanted)
 {
 	const char *code, *choices[MAX_ROM_CHOICES] = {};
+	const struct panel *panel;
 	size_t length;
 	char *sample;
 	int count, chosen;
@@ -160,7 +201,8 @@ static void settle_rom(struct description *wanted)
 	for (code = ROM_SAMPLE_CODES; *code; code++)
 		put_rom_code(out, *code);
 	fclose(out);
-	panel_show(bring_up(wanted), sample);
+	panel = bring_up(wanted);
+	check_shown(panel, panel_show(panel, sample));
 
 	for (count = 0; roms[count].name; count++)
 		choices[count] = roms[count].sample;
@@ -181,6 +223,7 @@ void interview(struct description *wanted)
 	if (has_own_rom_and_supply(wanted->board) && !wanted->supply_5v)
 		wanted->supply_5v = ask_choice("What is its supply pin connected to?",
 					       (const char *[]){ "3.3 V", "5 V", NULL }) == 1;
+	choose_gain(wanted);
 
 	panel = show_letters(wanted);
 	if (has_light(wanted))
@@ -188,7 +231,7 @@ void interview(struct description *wanted)
 	if (hd44780_kind_facts(wanted->board->kind)->max_contrast)
 		settle_contrast(wanted, panel);
 	else
-		wait_for_screw();
+		wait_for_screw(wanted);
 	forget_chip();
 
 	if (!wanted->columns)

@@ -4,6 +4,7 @@
 
 #include "hardware/boards.h"
 
+void choose_gain(struct description *wanted);
 void interview(struct description *wanted);
 
 #endif

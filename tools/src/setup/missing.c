@@ -9,6 +9,7 @@
 #include "hardware/i2c.h"
 #include "setup/bind.h"
 #include "setup/missing.h"
+#include "setup/overlay.h"
 #include "setup/rule.h"
 #include "setup/save.h"
 
@@ -58,7 +59,8 @@ static bool is_a_panels(const char *device)
 static bool describes_panel(const struct description *given)
 {
 	return given->board || given->columns || given->rom || given->split_row ||
-	       given->light_inverted || given->supply_5v || given->has_contrast || given->light;
+	       given->light_inverted || given->supply_5v || given->has_contrast ||
+	       given->has_gain || given->light;
 }
 
 /* Says how it went. Returns whether a saved panel is still missing there. */

@@ -63,6 +63,13 @@ static void take_contrast(const char *text)
 	options.given.has_contrast = true;
 }
 
+static void take_gain(const char *text)
+{
+	if (!parse_number(text, 10, 0, INT_MAX, &options.given.gain))
+		errx(EXIT_USAGE, "--gain: expected a number, not '%s'", text);
+	options.given.has_gain = true;
+}
+
 /* NAME, or NAME@ADDRESS. */
 static void take_light(const char *text)
 {
@@ -80,6 +87,8 @@ const struct command_option setup_options[] = {
 	{ "rom", "NAME", "the character ROM", .take = take_rom, .choice = rom_name },
 	{ "contrast", "N", "for an ST7032 or ST7036 0 to 63, a US2066 0 to 255",
 	  .take = take_contrast },
+	{ "gain", "N", "0 to 7, which scales an ST7032's or ST7036's contrast",
+	  .take = take_gain },
 	{ "light", "NAME", "the backlight chip beside an AiP31068",
 	  .take = take_light, .choice = light_name },
 	{ "split-row", NULL, "a 16x1 that is addressed as 8x2", .flag = &options.given.split_row },

@@ -6,10 +6,10 @@
 
 #include "common/ask.h"
 #include "common/files.h"
-#include "common/process.h"
 #include "common/strings.h"
 #include "hardware/host.h"
 #include "hardware/i2c.h"
+#include "setup/overlay.h"
 #include "setup/probe_chip.h"
 #include "setup/put_back.h"
 #include "setup/scan_buses.h"
@@ -20,6 +20,8 @@
 #define BUS_WAIT_STEPS	20
 #define BUS_STEP_US	100000
 
+#define I2C_BY_HAND	"Add the line dtparam=i2c_arm=on to config.txt, reboot, and try again"
+
 static bool turn_i2c_on(bool yes)
 {
 	int step;
@@ -27,13 +29,14 @@ static bool turn_i2c_on(bool yes)
 	if (!yes && !ask_yes("I2C is off. Turn it on? Say no for a panel on GPIO pins.", true))
 		return false;
 
-	run(format("dtparam i2c_arm=on"));
+	if (!apply_parameter("i2c_arm=on"))
+		errx(EXIT_FAULT, "dtparam failed. " I2C_BY_HAND);
 	for (step = 0; step < BUS_WAIT_STEPS; step++) {
 		if (exists(i2c_bus_folder(HEADER_BUS)))
 			return true;
 		usleep(BUS_STEP_US);
 	}
-	errx(EXIT_FAULT, "I2C stayed off. Turn it on with raspi-config, reboot, and try again");
+	errx(EXIT_FAULT, "I2C stayed off. " I2C_BY_HAND);
 }
 
 /* On a PC, memory modules and monitors are on I2C too. So only one bus is ever searched. */

@@ -25,6 +25,15 @@ static void refuse_misfit(const struct description *wanted)
 		errx(EXIT_USAGE, "%s", reason);
 }
 
+/*
+ * A rule runs setup with --yes --no-save. If that or a script's --contrast names no
+ * gain, it was made with the driver's default, and the panel must look as it did.
+ */
+static bool may_choose_gain(const struct options *options)
+{
+	return !options->no_save && !options->given.has_contrast;
+}
+
 /* Finds out all that @wanted does not say yet. */
 static void complete(struct description *wanted, const struct options *options)
 {
@@ -38,6 +47,8 @@ static void complete(struct description *wanted, const struct options *options)
 	}
 	if (!options->yes)
 		interview(wanted);
+	else if (may_choose_gain(options))
+		choose_gain(wanted);
 	if (!wanted->columns) {
 		wanted->columns = USUAL_COLUMNS;
 		wanted->rows = USUAL_ROWS;
@@ -50,9 +61,11 @@ static bool is_on_trial(const struct description *wanted, const struct options *
 	return options->yes && !options->given.board && wanted->board->chip == MCP23008;
 }
 
-static void set_up(const struct options *options)
+/* Returns the exit status. */
+static int set_up(const struct options *options)
 {
 	struct description wanted = options->given;
+	int status = EXIT_SUCCESS;
 	const struct panel *panel;
 
 	complete(&wanted, options);
@@ -62,13 +75,14 @@ static void set_up(const struct options *options)
 	printf("It is /dev/%s, a %dx%d. Try: echo Hello | sudo tee /dev/%s\n", panel->name,
 	       panel->columns, panel->rows, panel->name);
 	if (!options->yes)
-		panel_show(panel, "Ready\n");
+		status = panel_complain(panel, panel_show(panel, "Ready\n"));
 
 	if (options->no_save && (is_saved(panel) || is_on_trial(&wanted, options)))
-		return;
+		return status;
 	note_unsaved(panel, &wanted);
 	if (!options->no_save && save(&wanted, options->yes))
 		forget_unsaved(panel);
+	return status;
 }
 
 static int run_setup(const struct arguments *arguments)
@@ -91,14 +105,22 @@ static int run_setup(const struct arguments *arguments)
 	}
 
 	load_driver();
-	if (!finish_earlier_runs(&options))
-		set_up(&options);
-	return EXIT_SUCCESS;
+	return finish_earlier_runs(&options) ? EXIT_SUCCESS : set_up(&options);
+}
+
+static void print_boards(void)
+{
+	const struct board *board;
+
+	puts("\nThe kinds of module:");
+	for (board = boards; board->name; board++)
+		printf("  %-10s %s\n", board->name, board->title);
 }
 
 const struct command setup_command = {
 	.name = "setup",
 	.summary = "find a panel, bring it up, and keep it after a reboot",
 	.options = { setup_options },
+	.print_details = print_boards,
 	.run = run_setup,
 };

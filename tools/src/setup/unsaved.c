@@ -35,8 +35,10 @@ void note_unsaved(const struct panel *panel, const struct description *learned)
 	mkdir("/run", 0755);
 	mkdir(NOTES, 0755);
 	out = fopen(note_path(panel), "we");
-	if (!out)
+	if (!out) {
+		warn("your answers cannot be kept in " NOTES);
 		return;
+	}
 
 	fprintf(out, "%llu %s %s %s", identity(panel), learned->board->name,
 		learned->rom ? learned->rom : NONE, learned->light ? learned->light->name : NONE);
@@ -46,8 +48,11 @@ void note_unsaved(const struct panel *panel, const struct description *learned)
 		learned->supply_5v, learned->has_contrast);
 	for (i = 0; i < PINS; i++)
 		fprintf(out, " %d", learned->pins[i]);
+	if (learned->has_gain)
+		fprintf(out, " %d", learned->gain);
 	fputs("\n", out);
-	fclose(out);
+	if (fclose(out))
+		warn("your answers cannot be kept in " NOTES);
 }
 
 /* The rest of a note. @cut_short is set by reading past its end. */
@@ -96,6 +101,8 @@ bool recall_unsaved(const struct panel *panel, struct description *learned)
 	if (note.cut_short)
 		return false;
 
+	learned->has_gain = note.rest;
+	learned->gain = next_number(&note);
 	learned->board = board_named(board);
 	learned->rom = strcmp(rom, NONE) ? rom : NULL;
 	learned->light = strcmp(light, NONE) ? light_named(light) : NULL;

@@ -10,6 +10,14 @@
 #define OVERLAY_LINE	"dtoverlay="
 #define PARAMETER_LINE	"dtparam="
 
+/* Returns -1 for the driver's default. */
+static int gain_of(const struct description *panel)
+{
+	if (panel->has_gain)
+		return panel->gain;
+	return panel->board->gain ? panel->board->gain : -1;
+}
+
 /*
  * For the driver's parameter for_device. What is not named here comes from the
  * module's other parameters, so all that setup knows is named, if only as empty.
@@ -41,6 +49,8 @@ char *parameter_words(const struct description *panel)
 		fputs(" sequential_segments=0", out);
 	if (board->setting)
 		fprintf(out, " %s", board->setting);
+	if (gain_of(panel) >= 0)
+		fprintf(out, " gain=%d", gain_of(panel));
 	fclose(out);
 	return words;
 }
@@ -64,6 +74,8 @@ char *option_words(const struct description *panel)
 		fputs(" --supply-5v", out);
 	if (panel->has_contrast)
 		fprintf(out, " --contrast %d", panel->contrast);
+	if (panel->has_gain)
+		fprintf(out, " --gain %d", panel->gain);
 	if (panel->light)
 		fprintf(out, " --light %s@0x%02x", panel->light->name, panel->light_address);
 	fclose(out);
@@ -88,6 +100,8 @@ char *overlay_words(const struct description *panel)
 		fprintf(out, " %s", board->name);
 	if (board->setting)
 		fprintf(out, " %s", board->setting);
+	if (gain_of(panel) >= 0)
+		fprintf(out, " gain=%d", gain_of(panel));
 	for (i = 0; i < PINS; i++)
 		if (panel->pins[i])
 			fprintf(out, " pin_%s=%d", pins[i], panel->pins[i]);
