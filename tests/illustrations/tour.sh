@@ -1,6 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 #
-# What the picture at the top of the README shows.
+# What the animation at the top of the README shows.
 
 printf 'æøå ÆØÅ ♥ 21.5°C\nHello, Linux!' >/dev/lcd0
+sleep 2
+
+for _ in 1 2 3 4 5; do
+	date '+%T%n%a %d %b' >/dev/lcd0
+	sleep 1
+done &
+sleep 1.5
+lcdctl print --at 0,1 --for 2 --align center '🔔 Doorbell!'
+wait
+
+printf 'Load' >/dev/lcd0
+for load in 2 3 5 9 13 16 14 10 7 6 8 11 12 9 5 3; do
+	echo $load
+	sleep 0.25
+done | lcdctl graph --at 5,0 --range 0,16

@@ -58,6 +58,7 @@ test_the_readmes_use() {
 	glass "Hello [$HEART]    12:00|A row that is to"
 	state cursor=1 cursor_at=7,0
 	types /README.md Use 3
+	types /README.md Use 4
 	grep -qx '\[1f1f0*\]<ff>  .*| 50%\(<ff>\)\{6\}' "$SIM/glass" || fail "$(cat "$SIM/glass")"
 }
 
