@@ -6,7 +6,7 @@
  *  - the name, for pin_map, for --board and in dts/hd44780-backpack.dtso
  *  - the expander's pins for RS, R/W, E, the backlight and DB4 to DB7
  *  - whether the backlight is lit while its pin is low
- *  - what its owner would call it
+ *  - what its owner would call it, ending in "backpack"
  */
 
 BACKPACK("backpack", "01234567", false, "the common backpack")

@@ -113,6 +113,11 @@ ends() {
 	[ $status = "$1" ] || fail "lcdctl on $PANEL gave $status: $(cat /tmp/said)"
 }
 
+# A line for each backpack that lcdctl knows, with its name and its title.
+backpacks() {
+	lcdctl setup --help | sed -n 's/^  \([^ ]*\) *\(.* backpack, with .*\)/\1 \2/p'
+}
+
 # pretend COMMAND SCRIPT
 pretend() {
 	printf '#!/bin/sh\n%s\n' "$2" >"$PRETENDED/$1"

@@ -30,12 +30,16 @@ is_changed() {
 	[ "$bystander" != "$found" ]
 }
 
+had_few_writes() {
+	holds "bystander_writes > 0 && bystander_writes <= 160 * $(backpacks | grep -c PCF8574)"
+}
+
 test_a_relay_board_gets_a_warning_and_few_writes() {
 	for port in ff a5 00; do
 		in_use relays $port
 		exits 1 setup --yes
 		said 'may switch relays or motors' 'no panel answers behind it'
-		holds 'bystander_writes > 0 && bystander_writes <= 500'
+		had_few_writes
 		is_as_found
 		finish
 	done
@@ -49,7 +53,7 @@ test_relays_are_back_before_the_next_question() {
 	is_as_found
 	choose 'none of these'
 	ends 1
-	holds 'bystander_writes > 0 && bystander_writes <= 500'
+	had_few_writes
 	is_as_found
 }
 

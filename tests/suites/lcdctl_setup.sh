@@ -7,8 +7,7 @@
 . /tests/lcdctl.sh
 
 test_each_backpack_is_told_apart() {
-	exits 0 setup --help
-	sed -n 's/^  \([^ ]*\) *\(.* backpack, with .*\)/\1 \2/p' /tmp/said >/tmp/backpacks
+	backpacks >/tmp/backpacks
 	[ "$(wc -l </tmp/backpacks)" -ge 4 ]
 	while read -r name title; do
 		plug_in "bare-$name"
