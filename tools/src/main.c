@@ -5,6 +5,7 @@
 #include "common/strings.h"
 #include "draw/commands.h"
 #include "help.h"
+#include "keys/commands.h"
 #include "list.h"
 #include "setup/setup.h"
 #include "test/test.h"
@@ -20,6 +21,8 @@ static const struct command *const commands[] = {
 	&bar_command,
 	&graph_command,
 	&clear_command,
+	&keys_command,
+	&choose_command,
 	&help_command,
 	NULL
 };
