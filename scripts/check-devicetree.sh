@@ -26,7 +26,8 @@ image=$("$TOP/scripts/debian/fetch.sh" image 6.12)
 # MCP23017, and the simulator is no hardware.
 theirs=$linux/Documentation/devicetree/bindings
 others=("$theirs"/leds/{common,leds-gpio,'nxp,pca963x',backlight/{common,pwm-backlight}}.yaml
-	"$theirs"/pwm/{pwm,pwm-gpio}.yaml "$theirs"/pinctrl/pinmux-node.yaml)
+	"$theirs"/pwm/{pwm,pwm-gpio}.yaml "$theirs"/pinctrl/pinmux-node.yaml
+	"$theirs"/input/{input,gpio-keys,rotary-encoder}.yaml)
 unchecked='microchip,mcp23017|sim,hd44780-panel'
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
