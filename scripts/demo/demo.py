@@ -59,6 +59,7 @@ SHELL = r"""
 follow_glass &
 stty rows {rows} columns {columns}
 echo 'Try: echo Hello > /dev/lcd0; lcdctl big 12:34. Leave with exit.'
+echo 'Or try lcd-menu, with the arrow keys, Enter and Escape. Ctrl-C ends it.'
 PS1='guest# ' setsid cttyhack sh
 true
 """
@@ -172,8 +173,9 @@ def prepare(size: tuple[int, int], rom: str, board: str) -> Guest:
     qemu.build(KERNEL, "driver", "sim", "lcdctl", *(["reference"] if board == "plate" else []))
     overlay = gpio_overlay(size, rom) if board == "gpio" else i2c_overlay(size, rom, board)
     start = f"board={board} size={size[0]}x{size[1]} rom={rom}\n. /panel.sh\n"
+    examples = {f"bin/{path.name}": path for path in TOP.glob("scripts/examples/*")}
     return Guest(KERNEL, start, overlay, virtual_time=False,
-                 files={"panel.sh": TOP / "scripts/demo/panel.sh"})
+                 files={"panel.sh": TOP / "scripts/demo/panel.sh", **examples})
 
 
 def main() -> int:
@@ -197,7 +199,6 @@ def main() -> int:
     if args.mode == "demo":
         guest.main += TOUR
         guest.files["tour"] = TOP / "scripts/demo/tour"
-        guest.files["bin/lcd-radio"] = TOP / "scripts/examples/lcd-radio"
     else:
         guest.main += RUN
         # The guest has only busybox's shell, which takes neither a BOM nor CRLF.

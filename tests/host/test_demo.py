@@ -13,6 +13,7 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(TOP / "scripts"))
 
+import pictures  # noqa: E402
 from glass import Glass  # noqa: E402
 
 MAKE = ["make", "--no-print-directory", "-C", str(TOP)]
@@ -34,14 +35,18 @@ def drawing(*rows, columns=16, rom="a00"):
 
 
 class Demo(unittest.TestCase):
-    def test_the_tour_ends_with_the_readmes_picture(self):
+    def test_the_tour(self):
         picture = TOP / "build/panel.png"
         picture.unlink(missing_ok=True)
         done = make("demo")
         self.assertEqual(done.returncode, 0, done.stdout)
         self.assertIn("\n".join(drawing(b"Hello", b"")), done.stdout)
         self.assertIn("\n".join(drawing(b" 50%" + b"\xff" * 6, b"")), done.stdout)
-        self.assertEqual(picture.read_bytes(), (TOP / "Documentation/panel.png").read_bytes())
+        glyphs = b"".join(bytes(pictures.font()[ord(letter)]) for letter in "æøåÆØÅ")
+        last = Glass(16, 2, "a00", True, True, False, False, False, -1, -1,
+                     [b"\0\1\2 \3\4\5 \6 21.5\xdfC", b"Hello, Linux!   "],
+                     [glyphs + bytes.fromhex("000a1f1f0e040000") + bytes(8)])
+        self.assertEqual(picture.read_bytes(), last.png())
 
     def test_a_users_script_from_a_windows_editor(self):
         with tempfile.NamedTemporaryFile(prefix="my script") as script:
@@ -77,7 +82,10 @@ class Demo(unittest.TestCase):
             self.assertTrue(select.select([terminal], [], [], PATIENCE)[0], seen)
             seen += os.read(terminal, 65536)
 
-    def test_the_shell_keeps_the_panel_in_view(self):
+    def wait_for_glass(self, terminal, *rows):
+        self.wait_for(terminal, "\x1b[K\r\n".join(drawing(*rows)))
+
+    def test_the_shell_keeps_the_panel_in_view_and_has_keys(self):
         terminal, other_end = pty.openpty()
         with subprocess.Popen([*MAKE, "shell"], env=ENVIRONMENT, stdin=other_end,
                               stdout=other_end, stderr=other_end) as shell:
@@ -85,7 +93,15 @@ class Demo(unittest.TestCase):
             try:
                 self.wait_for(terminal, "guest# ")
                 os.write(terminal, b"echo typed >/dev/lcd0\r")
-                self.wait_for(terminal, "\x1b[K\r\n".join(drawing(b"typed", b"")))
+                self.wait_for_glass(terminal, b"typed", b"")
+                os.write(terminal, b"lcd-menu\r")
+                # What is typed ahead waits for the command that reads it.
+                os.write(terminal, b"\r\r\x1b[B")
+                self.wait_for_glass(terminal, b"Volume", b">55")
+                os.write(terminal, b"\x1b")
+                self.wait_for_glass(terminal, b">Volume", b" System")
+                os.write(terminal, b"\x03")
+                self.wait_for(terminal, "guest# ")
                 os.write(terminal, b"exit\r")
                 self.wait_for(terminal, "\x1b[r")
                 self.assertEqual(shell.wait(PATIENCE), 0)
