@@ -9,6 +9,7 @@
 #   fetch.sh source SERIES           Debian's kernel source
 #   fetch.sh kernel NAME             6.12 built from NAME.config, usable as KDIR
 #   fetch.sh lcdproc                 LCDproc for arm64 and its C library, unpacked
+#   fetch.sh udev                    udev and setfacl for arm64 and their libraries, unpacked
 #   fetch.sh dt-schema               the package of trixie-backports, unpacked
 #
 # "fetch.sh obstacle SERIES" prints why this host cannot have it, or nothing.
@@ -226,8 +227,17 @@ lcdproc() {
 		unpack "$CODENAME/arm64" lcdproc lcdproc-extra-drivers libc6
 }
 
+unpack_udev() {
+	download_with_dependencies "$CODENAME/arm64" udev acl
+	extract_debs
+}
+
+udev() {
+	cached "udev-$CODENAME" "Fetching udev" unpack_udev
+}
+
 case ${1:-} in
-headers | image | busybox | kernel | lcdproc | obstacle) "$@" ;;
+headers | image | busybox | kernel | lcdproc | udev | obstacle) "$@" ;;
 source) source_tree "$2" ;;
 dt-schema) cached dt-schema "Fetching dt-schema" unpack "trixie-backports/$HOST_ARCH" dt-schema ;;
 *) die "usage: see the top of $0" ;;

@@ -11,7 +11,7 @@
 #   kunit       the KUnit suites
 #   reference   the kernel's own driver and those of the expanders, from Debian's source
 #   lcdctl      that program, and the i2c-dev module that it needs
-#   tools       the C programs that tests run in the guest
+#   tools       the C programs that tests run in the guest, and what they need to play keys
 #
 # The folder also gets links to the kernel's Image and to busybox. KBUILD_ARGS
 # goes to Kbuild, and VARIANT=NAME builds in build/KERNEL-NAME/ instead.
@@ -94,6 +94,17 @@ reference() {
 	ln -st "$out/reference" "$dir"/*.ko
 }
 
+# unpack_modules NAME...: those of them that the kernel's package has.
+unpack_modules() {
+	local name packed
+
+	need xz-utils
+	for name; do
+		packed=$(find "${image%/boot/*}" -name "$name.ko*")
+		[[ -z $packed ]] || xz -dcf "$packed" >"$out/$name.ko"
+	done
+}
+
 tools() {
 	local source tool
 
@@ -103,20 +114,19 @@ tools() {
 		[[ $tool -nt $source && $tool -nt $TOP/tests/tools/tool.h ]] ||
 			"$cc" -static -s -O2 -Wall -Werror -D_FILE_OFFSET_BITS=64 -o "$tool" "$source"
 	done
+	need device-tree-compiler
+	dtc -q -O dtb -o "$out/tools/keys.dtbo" "$TOP/tests/tools/keys.dtso"
+	unpack_modules evdev uinput gpio_keys rc-core rc-loopback ir-nec-decoder
 }
 
 lcdctl() {
-	local packed
-
-	need xz-utils
 	make -s -j"$(nproc)" -C "$TOP/tools" O="$out/lcdctl" CC="$cc" \
 		CFLAGS='-O2 -Werror' LDFLAGS='-static -s'
 	mkdir -p "$out/tools"
 	ln -sf ../lcdctl/lcdctl "$out/tools"
 
 	# Where the kernel's package has none, reference builds one.
-	packed=$(find "${image%/boot/*}" -name 'i2c-dev.ko*')
-	[[ -z $packed ]] || xz -dcf "$packed" >"$out/i2c-dev.ko"
+	unpack_modules i2c-dev
 }
 
 mkdir -p "$out"

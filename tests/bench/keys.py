@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+"""How fast lcdctl choose follows a knob, and what it costs while it waits."""
+
+from functools import partial
+
+from bench import Row, Table, Verdict, ms
+
+STEPS = 600
+
+# Panel: its title, and the most milliseconds from a step to the marker.
+WIRINGS = {
+    "rw4-20x4": ("GPIO, busy flag", 10),
+    "wo4-20x4": ("GPIO, no R/W", 10),
+    "direct-20x4": ("direct backpack", 40),
+}
+
+
+def spun(limit_ms: int, figures: list[int]) -> Verdict:
+    """One screen may be on its way when the knob stops, and the last one follows it."""
+    settling, item = figures
+    lost = STEPS + 1 - item
+    return Verdict([str(lost), ms(settling)],
+                   {"loses no step": not lost, "stops with the knob": settling < 2e6 * limit_ms})
+
+
+def judge_wiring(limit_ms: int, latency: list[int], spin: list[int]) -> Verdict:
+    longest, = latency
+    cells, targets = spun(limit_ms, spin)
+    return Verdict([ms(longest), *cells],
+                   {f"marker in {limit_ms} ms": longest < 1e6 * limit_ms, **targets})
+
+
+def judge_encoder(spin: list[int]) -> Verdict:
+    cells, targets = spun(10, spin)
+    return Verdict(["", *cells], targets)
+
+
+def judge_evdev(figures: list[int]) -> Verdict:
+    wakeups, _ = figures
+    return Verdict([str(wakeups), ""], {"never wakes": not wakeups})
+
+
+def judge_plate(figures: list[int]) -> Verdict:
+    wakeups, bus = figures
+    percent = bus / 60e7
+    return Verdict([str(wakeups), f"{percent:.2f}%"], {"under 3% of the bus": 0 < percent < 3})
+
+
+TABLES = [
+    Table(["A menu on a 20x4", "Step to marker", f"Lost of {STEPS} steps", "Glass stops after"], [
+        *(Row(title, [f"latency {panel} 19", f"spin {panel} uinput"], partial(judge_wiring, limit))
+          for panel, (title, limit) in WIRINGS.items()),
+        Row("GPIO, bouncing `rotary-encoder`", ["spin rw4-20x4 real"], judge_encoder, "debug"),
+    ]),
+    Table(["A menu that waits for", "Context switches of `lcdctl` in a minute", "I2C"], [
+        Row("a knob", ["idle rw4-20x4"], judge_evdev),
+        Row("the plate's keys", ["idle plate-with-keys"], judge_plate),
+    ]),
+]
