@@ -19,3 +19,9 @@ for load in 2 3 5 9 13 16 14 10 7 6 8 11 12 9 5 3; do
 	echo $load
 	sleep 0.25
 done | lcdctl graph --at 5,0 --range 0,16
+sleep 0.5
+
+for seconds in 1 1 3; do
+	sleep $seconds
+	echo down
+done | lcdctl choose --keys - Radio Volume 'Shut down'
