@@ -55,9 +55,35 @@ stays_for() {
 	state glass_changes=0
 }
 
+# blocks: the glass, with a digit for each column of a graph that is 1 to 7 dots high, a to d
+# for a gauge's cell that is 1 to 4 dots wide, A and B likewise from the right, and # if full.
+blocks() {
+	local height script='s/<ff>/#/g; s/\[\(1f\)\{8\}\]/#/g' pair
+
+	for height in 1 2 3 4 5 6 7; do
+		script="$script; s/\\[\\(00\\)\\{$((8 - height))\\}\\(1f\\)*\\]/$height/g"
+	done
+	for pair in 10/a 18/b 1c/c 1e/d 01/A 03/B; do
+		script="$script; s/\\[\\(${pair%/*}\\)*\\]/${pair#*/}/g"
+	done
+	sed "$script" "$SIM/glass"
+}
+
+charts() {
+	[ "$(blocks)" = "$1" ]
+}
+
+# charted PICTURE: as from `blocks`, now or within 200 ms.
+charted() {
+	within 200 charts "$1"
+}
+
 # drawn PICTURE: the glass, with a character for each block element.
 drawn() {
 	equal "$(sed 's/<ff>/#/g; s/\[\(1f\)\{8\}\]/#/g; s/<a5>/*/g
 		s/\[1f1f000000001f1f\]/=/g; s/\[1f1f000000000000\]/^/g; s/\[0000000000001f1f\]/_/g
-		s/\[1f1f1f1f00000000\]/"/g; s/\[000000001f1f1f1f\]/,/g' "$SIM/glass")" "$1" glass
+		s/\[1f1f1f1f00000000\]/"/g; s/\[000000001f1f1f1f\]/,/g
+		s/\[\(1c\)*\]/(/g; s/\[\(03\)*\]/)/g; s/\[1f1f1f1f1c1c1c1c\]/F/g
+		s/\[1c1c1c1c1f1f1f1f\]/L/g; s/\[1c1c1c1c00000000\]/o/g; s/\[000000001c1c1c1c\]/./g' \
+		"$SIM/glass")" "$1" glass
 }

@@ -10,9 +10,15 @@
 here=$TOP/tests/fuzz
 host_objects fuzz -fsanitize=fuzzer-no-link
 
+# What the fuzzer of lcdctl's reader needs besides the driver.
+reader=(-D_GNU_SOURCE -I"$TOP/tools/src" "$TOP"/tools/src/common/strings.c
+	"$TOP"/tools/src/draw/{cells,encoding,input,numbers}.c)
+
 passed=0 failed=0
-for name in terminal utf8 glyph; do
-	host_cc -fsanitize=fuzzer -o "$name" "$here/$name.c" ./*.o
+for name in terminal utf8 glyph reader; do
+	more=()
+	[[ $name != reader ]] || more=("${reader[@]}")
+	host_cc -fsanitize=fuzzer -o "$name" "$here/$name.c" ./*.o "${more[@]}"
 	printf '%s: ' "$name"
 	if "./$name" -seed="${SEED:-1}" -max_len=1024 -timeout=20 -dict="$here/words.dict" \
 		"$@" >"$name.log" 2>&1; then

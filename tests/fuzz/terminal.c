@@ -101,15 +101,16 @@ static void check_grid(const struct hd44780_grid *grid)
 static void check_windows(const struct hd44780_screen *screen)
 {
 	const struct hd44780_window *window;
-	unsigned int i;
+	unsigned int count = 0;
 
-	for (i = 0; i < screen->window_count; i++) {
-		window = screen->windows[i];
+	for (window = screen->windows; window; window = window->above) {
+		assert(++count <= screen->window_count);
 		check_grid(&window->grid);
 		assert(window->grid.columns && window->grid.rows && !window->grid.shift);
 		assert(window->left + window->grid.columns <= screen->grid.columns);
 		assert(window->top + window->grid.rows <= screen->grid.rows);
 	}
+	assert(count == screen->window_count);
 }
 
 /* Leaves in @text what read() gives before the close. Another writer may have a window. */
@@ -152,8 +153,7 @@ static void play(struct hd44780_screen *screen, const u8 *data, size_t size, siz
 	hd44780_text_from_screen(screen, text);
 	hd44780_terminal_close(&terminal);
 	hd44780_terminal_close(&other);
-	assert(!screen->window_count);
-	memset(screen->windows, 0, sizeof(screen->windows));
+	assert(!screen->window_count && !screen->windows);
 	screen->grid.letter = NULL;
 }
 

@@ -2,13 +2,15 @@
 /*
  * Linked into lcdctl with --wrap, in place of a panel and a clock. The variable
  * PANEL gives "COLUMNS ROWS ROM". Each write becomes a line of output: its time
- * in milliseconds, and its bytes in hex. A wait takes no real time.
+ * in milliseconds, and its bytes in hex. A wait takes no real time. The variable
+ * READ_BYTES may limit the size of a read.
  */
 
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "common/panel.h"
 
@@ -27,6 +29,22 @@ char *__wrap_panel_get(const struct panel *panel, const char *attribute)
 	return rom;
 }
 
+/* The user has no glyphs. */
+bool __wrap_panel_is(const struct panel *panel, const char *attribute, const char *value)
+{
+	return !*value;
+}
+
+char *__wrap_panel_read(const struct panel *panel)
+{
+	return NULL;
+}
+
+int __wrap_panel_open(const struct panel *panel)
+{
+	return dup(STDOUT_FILENO);
+}
+
 int __wrap_panel_edit(const struct panel *panel, const char *text)
 {
 	printf("%ld ", now_ms);
@@ -36,13 +54,28 @@ int __wrap_panel_edit(const struct panel *panel, const char *text)
 	return 0;
 }
 
+int __wrap_panel_write_window(const struct panel *panel, int fd, const char *text)
+{
+	return __wrap_panel_edit(panel, text);
+}
+
+ssize_t __real_read(int fd, void *bytes, size_t count);
+
+ssize_t __wrap_read(int fd, void *bytes, size_t count)
+{
+	const char *most = getenv("READ_BYTES");
+
+	return __real_read(fd, bytes, most && atoi(most) < count ? atoi(most) : count);
+}
+
+/* Input is always ready, so time passes only after its end. */
 int __wrap_poll(struct pollfd *files, nfds_t count, int ms)
 {
-	if (ms < 0)
+	if (files[0].fd >= 0)
 		files[0].revents = POLLIN;
 	else
 		now_ms += ms;
-	return ms < 0;
+	return files[0].fd >= 0;
 }
 
 int __wrap_clock_gettime(clockid_t clock, struct timespec *now)

@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
-"""How lcdctl print lays text out: what it writes is played into the driver's terminal."""
+"""How lcdctl reads and draws: what it writes is played into the driver's terminal."""
 
+import contextlib
+import math
 import os
 import random
+import re
+import struct
 import subprocess
 import sys
+import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -15,22 +21,49 @@ from qemu import BUILD, need  # noqa: E402
 from terminal.player import Script, play  # noqa: E402
 
 LCDCTL = BUILD / "print/lcdctl"
-WRAPPED = "panel_find", "panel_get", "panel_edit", "poll", "clock_gettime"
+WRAPPED = ("panel_find", "panel_get", "panel_is", "panel_read", "panel_open", "panel_edit",
+           "panel_write_window", "read", "poll", "clock_gettime")
+SEED = os.environ.get("SEED", "1")
+PLAIN_ENVIRONMENT = {"PATH": os.defpath, "LC_ALL": "C"}
 
 
-def run(*words, text=b"", size=(16, 2), rom="a00"):
-    environment = {"PANEL": f"{size[0]} {size[1]} {rom}", "ASAN_OPTIONS": "detect_leaks=0"}
-    return subprocess.run([LCDCTL, "print", *words], input=text, capture_output=True,
+def setUpModule():
+    need("make", "gcc", "libc6-dev", "cava", "procps")
+    LCDCTL.unlink(missing_ok=True)
+    subprocess.run(
+        ["make", "-s", "-C", TOP / "tools", f"O={LCDCTL.parent}",
+         "CFLAGS=-fsanitize=address,undefined -fno-sanitize-recover=all",
+         f"LDFLAGS=-Isrc {Path(__file__).with_name('lcdctl_panel.c')} "
+         + " ".join(f"-Wl,--wrap={name}" for name in WRAPPED)], check=True)
+
+
+def run(*words, command="print", text=b"", size=(16, 2), rom="a00", read_bytes=65536):
+    environment = {"PANEL": f"{size[0]} {size[1]} {rom}", "ASAN_OPTIONS": "detect_leaks=0",
+                   "READ_BYTES": str(read_bytes)}
+    return subprocess.run([LCDCTL, command, *words], input=text, capture_output=True,
                           env=environment, timeout=60)
 
 
-def frames(*words, text=b"", size=(16, 2), rom="a00"):
+def played(done, size=(16, 2), rom="a00"):
     """Each frame's time, and the panel that it leaves. The panel starts full of dots."""
-    done = run(*words, text=text, size=size, rom=rom)
+    lines = [line.split() for line in done.stdout.decode().splitlines()]
+    writes = [b"." * size[0] * size[1], *(bytes.fromhex(write) for _, write in lines)]
+    panels = play([Script("print", *size, writes, rom)])[0][1:]
+    return [(int(ms), panel) for (ms, _), panel in zip(lines, panels)]
+
+
+def frames(*words, size=(16, 2), rom="a00", **given):
+    done = run(*words, size=size, rom=rom, **given)
     assert done.returncode == 0 and not done.stderr, done
-    times, writes = zip(*(line.split() for line in done.stdout.decode().splitlines()))
-    script = Script("print", *size, [b"." * size[0] * size[1], *map(bytes.fromhex, writes)], rom)
-    return list(zip(map(int, times), play([script])[0][1:]))
+    return played(done, size, rom)
+
+
+def heights(panel):
+    """The lit rows of dots in each column of a graph, by the pictures on the glass."""
+    dots = [{b" ": 0, b"\xff": 8}[cell] if len(cell) == 1 else cell.count(0x1f)
+            for cell in panel.cells]
+    columns = len(dots) // len(panel.rows)
+    return [sum(dots[x::columns]) for x in range(columns)]
 
 
 def film(*words, **given):
@@ -43,16 +76,6 @@ def pages(*words, **given):
 
 
 class Print(unittest.TestCase):
-    @classmethod
-    def setUpClass(cls):
-        need("make", "gcc", "libc6-dev")
-        LCDCTL.unlink(missing_ok=True)
-        subprocess.run(
-            ["make", "-s", "-C", TOP / "tools", f"O={LCDCTL.parent}",
-             "CFLAGS=-fsanitize=address,undefined -fno-sanitize-recover=all",
-             f"LDFLAGS=-Isrc {Path(__file__).with_name('lcdctl_panel.c')} "
-             + " ".join(f"-Wl,--wrap={name}" for name in WRAPPED)], check=True)
-
     def test_wrapping(self):
         for text, glass in {
             "Heavy rain expected tonight": "Heavy rain|expected tonight",
@@ -105,6 +128,50 @@ class Print(unittest.TestCase):
         self.assertEqual((done.returncode, done.stdout), (2, b""))
         self.assertIn(b"longer than 65536 bytes", done.stderr)
 
+    def test_one_limit_for_arguments_lines_and_all_of_the_input(self):
+        full = b"a".ljust(65536)
+        for end in b"", b"\n", b"\r\n":
+            self.assertEqual(pages(text=full + end), ["a|"])
+            self.assertEqual(pages("--follow", text=full + end), ["a|"])
+        self.assertEqual(pages(full[:-2], " "), ["a|"])
+        self.assertEqual(run(full[:-1], " ").returncode, 2)
+        self.assertEqual(run(text=b"\n" * 65538).returncode, 2)
+
+        done = run("--follow", text=full + b" \nnext\n")
+        self.assertEqual((done.returncode, played(done)[-1][1].rows[0].strip()), (2, "next"))
+        self.assertRegex(done.stderr, rb"^lcdctl: line 1 .* longer than 65536 bytes\n$")
+
+    def test_returns_and_progress_lines(self):
+        for text, glass in {
+            "one\rtwo": "one|two",
+            "one\rtwo\r": "one|two",
+            "\r10%\r50%": "50%|",
+            "\r100 MB\r5%\r\ndone": "5%|done",
+            "Copying\n\r10%\r50%\r": "Copying|50%",
+            "\r\ntwo": "|two",
+            "one\n\rtwo\n\r": "one|two",
+            "\r10%" * 20000 + "\r99%": "99%|",
+        }.items():
+            with self.subTest(text[:30]):
+                self.assertEqual(pages(text), [glass])
+                self.assertEqual(pages(text=text.encode()), [glass])
+
+    def test_the_last_page_is_a_full_one(self):
+        self.assertEqual(pages("Temperature 21.5C Humidity 45%"),
+                         ["Temperature|21.5C Humidity", "21.5C Humidity|45%"])
+
+    def test_pages_share_a_short_time(self):
+        for option in "--for", "--linger":
+            self.assertEqual(film(option, "3", "1\n2\n3\n4"), [(0, "1|2"), (1500, "3|4")])
+            self.assertEqual(film(option, "1", "1\n2\n3", size=(1, 1)),
+                             [(0, "1"), (334, "2"), (668, "3")])
+
+    def test_cutting(self):
+        self.assertEqual(film("--cut", "Living room temperature\n21°C\nmore"),
+                         [(0, "Living room temp|21°C")])
+        self.assertEqual(pages("--cut", "--align", "right", "abcde\na", size=(4, 2)), ["abcd|   a"])
+        self.assertEqual(run("--cut", "--scroll", "x").returncode, 2)
+
     def test_alignment(self):
         self.assertEqual(pages("--align", "center", "21.5°C \n21℃"), ["     21.5°C|      21℃"])
         self.assertEqual(pages("--align", "right", "™"), [" " * 14 + "™|"])
@@ -130,7 +197,7 @@ class Print(unittest.TestCase):
 
     def test_any_text_fills_its_area_and_no_more(self):
         pieces = [*"ab  é℃㎉ガﬁ\u0301\u200d\ufe0f🇳🇴👍🏽👨\t\n\r\x1b[m\x07\x0e\ue000\uf041"]
-        dice = random.Random(os.environ.get("SEED", "1"))
+        dice = random.Random(SEED)
         for _ in range(50):
             x, y = dice.randrange(20), dice.randrange(4)
             columns, rows = dice.randint(1, 20 - x), dice.randint(1, 4 - y)
@@ -144,6 +211,135 @@ class Print(unittest.TestCase):
                                    rom=dice.choice(["a00", "a02"])):
                 written = {at for at, cell in enumerate(panel.cells) if cell != b"."}
                 self.assertEqual(written, area, (words, text))
+
+
+class Values(unittest.TestCase):
+    def test_numbers_as_people_write_them(self):
+        wide = "--at", "0,0", "--range", "-999,999"
+        for text, number in {
+            "42": "42", " +42 % ": "42", "22,5": "22.5", ".5": "0.5", "4.2e1": "42", "-0.01": "0",
+            "−3.5°C": "-3.5", "21 ℃": "21", "70\u00a0°F": "70", '"42"': "42", "42;": "42",
+            "\ufeff42": "42", "\x1b[31m42\x1b[m": "42", "007": "7", "1,234": "1.2",
+            "1,234.5": "1234.5", "1.234,5": "1234.5", "1'234": "1234", "1\u202f234,5": "1234.5",
+        }.items():
+            with self.subTest(text):
+                glass = pages(*wide, command="bar", text=text.encode())[0]
+                self.assertEqual(re.match(r" *([-\d.]+)", glass)[1], number)
+        self.assertEqual(pages(*wide, command="bar", text=b"\x963\xb0C")[0][:4], "  -3")
+
+    def test_what_could_be_misread_is_named_and_skipped(self):
+        lines = ["N/A", "nan", "inf", "1e999", "5k", "12:34", "3/4", "1.2.3", "1,2,3", "1 2", "%",
+                 "-", "1,234", "1,23.4", "5%5", "21°5", "\x1b[31mred\x07", "9" * 100]
+        done = run("--at", "0,0", "--range", "0,5000", command="bar",
+                   text="\n".join(["7", *lines, *lines]).encode())
+        self.assertEqual((done.returncode, played(done)[-1][1].rows[0].strip()), (2, "7"))
+        named = re.findall(r"line (\d+) is skipped: '[ -~°]{1,43}' ", done.stderr.decode())
+        self.assertEqual(named, [str(2 + i) for i in range(len(lines))])
+
+    def test_a_graph_is_exact_to_a_row_of_dots(self):
+        for rows, values in (1, range(9)), (2, range(17)), (4, range(17)), (4, range(16, 33)):
+            (_, panel), = frames("--range", f"0,{8 * rows}", *map(str, values), command="graph",
+                                 size=(len(values), rows))
+            self.assertEqual(heights(panel), [*values])
+
+    def test_a_graph_scales_to_zero_and_the_values_that_show(self):
+        for text, dots in {
+            "800\n1\n2\n3\n4": [2, 4, 6, 8], "0 0": [0, 0, 0, 0], "5": [0, 0, 0, 8],
+            "-4;0;2;4;": [0, 4, 6, 8], "9 9 9 9\n1 2\n4": [0, 2, 4, 8], "10 % 20 %": [0, 0, 4, 8],
+        }.items():
+            with self.subTest(text):
+                film = frames(command="graph", text=text.encode(), size=(4, 1))
+                self.assertEqual(heights(film[-1][1]), dots)
+
+    def test_whatever_lines_come_the_last_that_can_be_drawn_stays(self):
+        dice = random.Random(SEED)
+        neither = ["N/A is far too long for big", "12:34:56:78:90", "8" * 70000, "−−−−−−−−−−−−−−−−−"]
+        commands = {"bar": [], "graph": ["--range", "0,16"], "big": [], "print": ["--follow"]}
+        for command, words in [*commands.items()] * 12:
+            words = ["--size", "16x2", *words]
+            bad = neither[2:3] if command == "print" else neither
+            values = [dice.randrange(120) for _ in range(dice.randint(1, 20))]
+            lines = [str(value) + dice.choice(["", "  ", "\t", "\x1b[K"]) for value in values]
+            skipped = dice.choices(bad, k=dice.randrange(3))
+            for line in skipped + ([] if command == "print" else ["", " "]):
+                lines.insert(dice.randint(0, len(lines)), line)
+            end = dice.choice(["\n", "\r\n", "\r", "\r\r\n"])
+            text = dice.choice(["", "\r"]) + end.join(lines) + dice.choice(["", end])
+            done = run(*words, command=command, read_bytes=dice.choice([1, 5, 65536]),
+                       text=text.encode(dice.choice(["utf-8", "utf-8-sig", "utf-16"])))
+
+            why = command, [line[:30] for line in lines], end, done.stderr
+            self.assertEqual(done.returncode, 2 if skipped else 0, why)
+            self.assertEqual(done.stderr.count(b"\n"), len({*skipped}), why)
+            panel = played(done)[-1][1]
+            if command == "graph":
+                expected = [min(value, 16) for value in [0] * 16 + values][-16:]
+                self.assertEqual(heights(panel), expected, why)
+            else:
+                last = min(values[-1], 100) if command == "bar" else values[-1]
+                self.assertEqual(panel.cells, frames(*words, str(last), command=command)[0][1].cells,
+                                 why)
+
+
+class RealPrograms(unittest.TestCase):
+    def test_dd(self):
+        said = subprocess.run("for i in 1 2 3; do printf 12345; sleep 1.1; done |"
+                              "dd of=/dev/null bs=5 status=progress", shell=True, check=True,
+                              stderr=subprocess.PIPE, env=PLAIN_ENVIRONMENT).stderr
+        progress = said.partition(b"\n")[0]
+        updates = [update.strip() for update in progress.decode().split("\r")[1:]]
+        self.assertGreater(len(updates), 1, said)
+
+        self.assertEqual(pages("--cut", text=said, size=(40, 2)), [updates[-1] + "|3+0 records in"])
+        shown = pages("--cut", "--follow", text=progress, size=(40, 1), read_bytes=1)
+        self.assertEqual(shown, updates)
+
+    def test_vmstat_through_awk(self):
+        idle = subprocess.run("vmstat 1 2 | awk '{ print $15 }'", shell=True, check=True,
+                              stdout=subprocess.PIPE, env=PLAIN_ENVIRONMENT).stdout
+        values = [int(word) for word in idle.split()[-2:]]
+        done = run("--range", "0,100", command="graph", text=idle, size=(2, 4))
+        self.assertEqual(heights(played(done, (2, 4))[-1][1]),
+                         [int(value * 32 / 100 + 0.5) for value in values])
+        self.assertEqual((done.returncode, done.stderr),
+                         (2, b"lcdctl: line 2 is skipped: 'id' is not a number\n"))
+
+    def spectrum(self, hertz):
+        """What cava prints while it hears a tone, up to its last frame with sound."""
+        tenth = b"".join(struct.pack("<hh", *[int(9000 * math.sin(2 * math.pi * hertz * i / 44100))]
+                                     * 2) for i in range(4410))
+        with tempfile.TemporaryDirectory() as folder:
+            sound, config = Path(folder, "sound"), Path(folder, "config")
+            os.mkfifo(sound)
+            config.write_text(
+                f"[general]\nbars=16\nframerate=30\n[input]\nmethod=fifo\nsource={sound}\n"
+                "[output]\nmethod=raw\ndata_format=ascii\nascii_max_range=16\nchannels=mono\n")
+            fifo = os.open(sound, os.O_RDWR | os.O_NONBLOCK)
+            with open(Path(folder, "frames"), "w+b") as out, subprocess.Popen(
+                    ["cava", "-p", config], stdout=out, stdin=subprocess.DEVNULL,
+                    env={**PLAIN_ENVIRONMENT, "HOME": folder, "TERM": "dumb"}) as cava:
+                loud = []
+                for _ in range(300):
+                    if len(loud) >= 10:
+                        break
+                    with contextlib.suppress(BlockingIOError):
+                        os.write(fifo, tenth)
+                    time.sleep(0.1)
+                    said = Path(out.name).read_bytes()
+                    loud = [*re.finditer(rb"^.*[4-9].*\n", said, re.M)]
+                cava.kill()
+            os.close(fifo)
+        return said[:loud[-1].end()]
+
+    def test_cava(self):
+        peaks = []
+        for hertz in 200, 4000:
+            said = self.spectrum(hertz)
+            dots = heights(frames("--range", "0,16", command="graph", text=said)[-1][1])
+            self.assertEqual(dots, [int(word) for word in said.split()[-1].split(b";")[-17:-1]])
+            peaks.append(dots.index(max(dots)))
+        self.assertLess(peaks[0], 8)
+        self.assertGreater(peaks[1], 8)
 
 
 if __name__ == "__main__":

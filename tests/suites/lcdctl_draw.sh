@@ -252,7 +252,7 @@ test_bad_input_changes_nothing() {
 test_one_window_too_many() {
 	use rw4-16x2
 	start windows hold 240
-	becomes '################|'
+	becomes '###############|'
 	for x in $(seq 0 15); do
 		start lcdctl print --at "$x,0" --size 1x1 --for 60 o
 	done

@@ -12,6 +12,12 @@ example() {
 	echo "/tmp/$*"
 }
 
+test_one_row_at_a_time() {
+	use rw4-16x2
+	sh -e "$(example 'One row at a time')"
+	glass 'Inside 21.5<df>C|         Heating'
+}
+
 test_words_wrap() {
 	use rw4-16x2
 	sh -e "$(example 'Text that wraps at words')"
@@ -33,7 +39,7 @@ test_a_headline_comes_in_pages() {
 test_a_value_is_centred_or_flush_right() {
 	use rw4-16x2
 	sh -e "$(example 'A part of the panel')"
-	glass 'Inside    21.5<df>C|    Heating'
+	glass 'Living ro 21.5<df>C|    Heating'
 	lcdctl print --align center '21.5°C'
 	glass '     21.5<df>C|'
 }
@@ -88,6 +94,28 @@ test_a_volume_bar_passes_over_a_title() {
 	wait $!
 	matches 'Radio|[ghi][a-z]*' || fail "the title has not run on: $(cat "$SIM/glass")"
 	becomes 'Radio|klmnopqrstuvwxyz'
+}
+
+test_gauges_and_a_graph() {
+	use rw4-16x2
+	sh -e "$(example 'A gauge' 2)"
+	charted '###########a|-7.5  B#'
+	start sh -e "$(example 'A gauge' 3)"
+	charted 'Radio| 60%#######a'
+	wait $!
+	glass 'Radio|'
+	sh -e "$(example 'A graph')"
+	charted 'Load       5#4|      1235####74'
+}
+
+test_a_named_pipe_stays_open_and_a_line_fills_two_rows() {
+	use rw4-16x2
+	mkfifo /tmp/lines
+	start sh -c 'lcdctl print --follow <> /tmp/lines'
+	echo first >/tmp/lines
+	becomes 'first|'
+	printf 'one\ftwo\n' >/tmp/lines
+	becomes 'one|two'
 }
 
 test_big_digits_leave_the_date() {
@@ -146,4 +174,33 @@ test_the_big_clock() {
 	drawn '  ==# ^=#*#== #=#|  #__ __#*__# __#||  Tue 31 Dec 2030'
 	sleep 3
 	drawn '  #^# #^#*#^# #^#|  #_# #_#*#_# #_#||  Wed 01 Jan 2031'
+}
+
+test_the_system_monitor() {
+	use rw4-16x2
+	printf 'MemTotal: 1000 kB\nMemAvailable: 580 kB\n' >/tmp/meminfo
+	echo '0.50 0.1 0.1 1/1 1' >/tmp/loadavg
+	trap 'stop_started; umount -l /proc/loadavg /proc/meminfo; tidy_up' EXIT
+	mount --bind /tmp/loadavg /proc/loadavg
+	mount --bind /tmp/meminfo /proc/meminfo
+	start /scripts/examples/lcd-monitor
+	charted 'Load 0.50      #|Mem   42%      #'
+	echo '2.00 0.1 0.1 1/1 1' >/tmp/loadavg
+	within 6000 charts 'Load 2.00      #|Mem   42%     4#'
+}
+
+test_the_player() {
+	use rw4-16x2
+	start_fed /scripts/examples/lcd-player
+	printf 'title Morning Mood\ntime 83 245\n' >&3
+	charted 'Morning Mood|1:23 ##     4:05'
+	seq 31 50 | sed 's/^/volume /' >&3
+	echo 'time 250.5 245' >&3
+	charted 'Morning Mood| 50%######'
+	stays_for 1.5
+	within 1000 charts 'Morning Mood|4:10 ###### 4:05'
+	echo 'time 6000 N/A' >&3
+	charted 'Morning Mood|1h40        -:--'
+	ends 0
+	equal "$(cat /tmp/said)" ''
 }

@@ -48,12 +48,12 @@ static bool is_new(char *complaint)
 }
 
 /* @wrong is the rest of a sentence about @text, or about the line if @text is NULL. */
-void complain_of_line(long number, const char *text, const char *wrong)
+void complain_of_line(long long number, const char *text, const char *wrong)
 {
 	char *quoted = text ? quote(text) : format("a line of the input");
 
 	if (is_new(format("%s %s", quoted, wrong)))
-		warnx("line %ld is skipped: %s %s", number, quoted, wrong);
+		warnx("line %lld is skipped: %s %s", number, quoted, wrong);
 	free(quoted);
 }
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_COMPLAINTS_H
 #define LCDCTL_COMPLAINTS_H
 
-void complain_of_line(long number, const char *text, const char *wrong);
+void complain_of_line(long long number, const char *text, const char *wrong);
 void refuse_argument(const char *text, const char *wrong) __attribute__((noreturn));
 
 #endif

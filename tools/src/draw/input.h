@@ -20,39 +20,42 @@ enum input_result {
  * struct input - cuts a stream into texts; starts zeroed but for @by_lines, and is large
  * @by_lines: each line is a text of its own
  * @ended: there is no more to read
- * @lines: how many have ended
  * @line: the number of the line that the last result came from
- * @text: the last text, with one LF for each line end within it. UTF-16 has become
- *	UTF-8, and grown by up to half. Other bytes are as they came, but for NULs.
- * @length: of the text so far
- * @taken: bytes of the stream that went into it
- * @chunk: the bytes last read; as large as a pipe, so that one read empties that
+ * @utf16: whether the stream is UTF-16
  * @size: of @chunk
  * @used: of @chunk
- * @utf16: whether the stream is UTF-16
- * @returns: CRs since the last other byte. Whether they end lines depends on what follows.
+ * @length: of the text so far
+ * @taken: bytes of the stream that went into it
+ * @in_line: the line since the last LF has a byte other than CR
+ * @lines: by lines, how many LFs have come
+ * @after_return: by lines, the text so far follows a CR
+ * @handed_out: and input_unfinished() has given it as it is
+ * @returns: for a whole text, the last CRs. Whether they end lines depends on what follows.
  * @breaks: line ends that are not yet in @text
- * @in_line: the line since the last LF has a byte
- * @progress: that line began with a CR, so each CR in it starts it anew
+ * @progress: the line began with a CR, so each CR in it starts it anew
  * @line_length: @length at its start
  * @line_taken: @taken at its start
- * @after_return: the text so far follows a CR
- * @handed_out: and input_unfinished() has given it as it is
+ * @text: the last text, with one LF for each line end within it. UTF-16 has become
+ *	UTF-8, and grown by up to half. Other bytes are as they came, but for NULs.
+ * @chunk: the bytes last read; as large as a pipe, so that one read empties that
  */
 struct input {
 	bool by_lines, ended;
-	long lines, line;
-	char text[2 * TEXT_LIMIT];
-	int length, taken;
-
-	u8 chunk[65536];
-	int size, used;
+	long long line;
 	struct hd44780_utf16 utf16;
+	int size, used;
+	int length, taken;
+	bool in_line;
+
+	long long lines;
+	bool after_return, handed_out;
 
 	int returns, breaks;
-	bool in_line, progress;
+	bool progress;
 	int line_length, line_taken;
-	bool after_return, handed_out;
+
+	char text[2 * TEXT_LIMIT];
+	u8 chunk[65536];
 };
 
 void input_read(struct input *input);
