@@ -46,7 +46,7 @@ void items_read(struct items *items)
 
 		while ((result = input_next(&input))) {
 			if (result != INPUT_TEXT)
-				errx(EXIT_USAGE, "line %ld is longer than %s. Shorten it",
+				errx(EXIT_USAGE, "line %lld is longer than %s. Shorten it",
 				     input.line, TEXT_LIMIT_IN_WORDS);
 			text = input.text;
 			if (input.line == 1)
