@@ -158,3 +158,13 @@ test_undo_removes_a_panel_that_is_not_bound() {
 	absent $CLIENTS/0-0027
 	[ -d $CLIENTS/0-0021 ]
 }
+
+test_a_panel_that_is_lost_is_not_just_called_set_up() {
+	plug_in bare-16x2
+	exits 0 setup --yes
+	shows_text_well
+	sim unplug
+	fails_with EIO put /dev/lcd0 gone
+	exits 0 setup --yes
+	said 'lcd0 is lost. Check its supply'
+}

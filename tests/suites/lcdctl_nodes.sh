@@ -56,8 +56,8 @@ test_whatever_has_the_name_is_kept_whole() {
 		unbind
 	done
 	equal "$(cat /dev/not-lcd0-1 /dev/not-lcd0-2 /tmp/notes | xargs)" 'earlier precious precious'
-	[ -L /dev/not-lcd0-3 ] && [ -d /dev/not-lcd0-4/folder ] && [ -c /dev/not-lcd0-5 ] &&
-		[ -p /dev/not-lcd0-6 ] || fail "/dev has: $(ls -l /dev/not-*)"
+	equal "$(stat -c %F /dev/not-lcd0-3 /dev/not-lcd0-4/folder /dev/not-lcd0-[56] | xargs)" \
+		'symbolic link directory character special file fifo'
 	absent /tmp/none
 }
 
@@ -72,4 +72,14 @@ test_the_other_names_are_mended_while_the_text_stays() {
 	absent "$link"
 	printf '\fFirst' >/dev/lcd
 	glass 'First|'
+}
+
+test_in_a_container_the_panel_is_left_bound() {
+	use rw4-16x2
+	echo kept >/dev/lcd0
+	mount -t tmpfs none /dev
+	lcdctl setup --yes >/tmp/said 2>&1 || true
+	umount /dev
+	said "For mknod, lcd0 has the numbers $(cat "$LCD/dev")"
+	glass 'kept|'
 }

@@ -137,7 +137,7 @@ test_an_st7036_is_found_at_each_of_its_addresses() {
 test_a_bare_chip_that_shows_nothing_is_told_what_it_lacks() {
 	power bare-st7032
 	printf '%s\n' y 1 n '' n | exits 1 setup --board st7032
-	said 'capacitor across CAP1P and CAP1N' VOUT
+	said 'capacitor across CAP1P' CAP1N VOUT
 	finish
 	power bare-st7032-5v
 	printf '%s\n' y n '' n | exits 1 setup --board st7032 --supply-5v

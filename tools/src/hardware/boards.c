@@ -213,8 +213,8 @@ const char *blank_glass_cure(const struct description *panel)
 	if (panel->board->kind == HD44780_KIND_RW1063)
 		return "An RW1063 with a pin V0 needs a potentiometer there for its contrast.\n";
 	if (hd44780_kind_facts(panel->board->kind)->max_gain && !panel->supply_5v)
-		return "On 3.3 V a bare ST7032 or ST7036 needs a capacitor across CAP1P and CAP1N,\n"
-		       "and another on VOUT.\n";
+		return "On 3.3 V a bare ST7032 or ST7036 needs a capacitor across CAP1P\n"
+		       "and CAP1N, and another on VOUT.\n";
 	return "";
 }
 

@@ -60,6 +60,8 @@ static bool finish(const struct panel *panel, const struct options *options)
 	struct description learned;
 
 	printf("%s, a %dx%d, is set up already.\n", panel->name, panel->columns, panel->rows);
+	if (panel_is(panel, "status", "lost"))
+		panel_complain(panel, EIO);
 	if (options->no_save || differs(panel, &options->given))
 		return false;
 

@@ -137,8 +137,8 @@ static void settle_contrast(struct description *wanted, const struct panel *pane
 	if (!ask_yes("Does the panel show letters that are easy to read?", true)) {
 		adjust_contrast(panel, wanted);
 		if (!ask_yes("Does it show letters now?", true))
-			errx(EXIT_FAULT, "nothing shows. %sCheck its supply, or try another --board",
-			     blank_glass_cure(wanted));
+			errx(EXIT_FAULT, "nothing shows. %s%s", blank_glass_cure(wanted),
+			     "Check its supply, or try another --board");
 	}
 
 	wanted->contrast = contrast_of(panel);

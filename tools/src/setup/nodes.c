@@ -56,6 +56,16 @@ static void tell_udev(const char *folder)
 		err(EXIT_FAULT, "cannot tell udev of %s", folder);
 }
 
+/* It does not in most containers. */
+static bool kernel_makes_nodes(void)
+{
+	const char *mounts = read_value("/proc/self/mounts"), *line, *last = NULL;
+
+	for (line = mounts; line && (line = strstr(line, " /dev ")); line++)
+		last = line;
+	return last && starts_with(last, " /dev devtmpfs ");
+}
+
 static void bind_again(struct panel *panel)
 {
 	const char *device = panel->device, *driver = realpath(format("%s/driver", device), NULL);
@@ -77,20 +87,22 @@ static bool mend_numbered(struct panel *panel)
 	if (exists(format("/dev/%s", panel->name)) && !panel_node_is_stray(panel))
 		return false;
 
+	if (!kernel_makes_nodes()) {
+		move_away(format("/dev/%s", panel->name));
+		warnx("the kernel makes no nodes in this /dev. For mknod, %s has the numbers %s",
+		      panel->name, panel_get(panel, "dev"));
+		return false;
+	}
+
 	/* The panel may come back with a lower number, or a program may write meanwhile. */
 	for (attempt = 0; attempt < MAX_PANELS; attempt++) {
 		move_away(format("/dev/%s", panel->name));
 		bind_again(panel);
 		if (!panel_node_is_stray(panel))
-			break;
+			return true;
 	}
-	panel_refuse_stray_node(panel);
-	if (exists(format("/dev/%s", panel->name)))
-		return true;
-
-	warnx("the kernel does not make /dev/%s here. Its numbers for mknod are %s", panel->name,
-	      panel_get(panel, "dev"));
-	return false;
+	errx(EXIT_FAULT, "a program keeps making a file at /dev/%s. Stop it, and run setup again",
+	     panel->name);
 }
 
 static bool mend_first(void)

@@ -79,7 +79,7 @@ bool has_foreign_text(const struct panel *panel)
 {
 	const char *text = read_value(format("/dev/%s", panel->name));
 
-	return text && text[strspn(text, MARK " \n")];
+	return text && text[strspn(text, MARK "\n ")];
 }
 
 static void fill_cells(const struct panel *panel, unsigned char flip)
