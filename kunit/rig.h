@@ -6,6 +6,7 @@
 #include <linux/prandom.h>
 
 #include "../sim/glass.h"
+#include "../sim/panel.h"
 #include "paint/keeper.h"
 #include "text/terminal.h"
 

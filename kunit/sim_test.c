@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 
 #include "../sim/glass.h"
+#include "../sim/panel.h"
 
 #define ALL_PINS	(BIT(SIM_PINS) - 1)
 #define LISTENING	(ALL_PINS & ~SIM_DATA_PINS)

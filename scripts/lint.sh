@@ -54,24 +54,36 @@ check_sparse() {
 	VARIANT=lint KBUILD_ARGS=${warnings[*]} silently scripts/guest/build.sh 6.12 driver sim
 }
 
-# Each folder of src/ includes only headers of its own and of those after it.
-check_layers() {
-	local layer above='' layers=(user core paint chip bus text font)
+# layered ROOT FOLDER...: each of its folders includes only its own headers and those of later ones.
+layered() {
+	local root=$1 layer above=''
+	shift
 
-	diff <(printf 'src/%s\n' "${layers[@]}" | sort) <(find src -mindepth 1 -type d | sort)
-	for layer in "${layers[@]}"; do
-		if grep -rnE --include='*.[ch]' "#include \"(\.\.$above)/" "src/$layer"; then
-			die "src/$layer includes a layer above it"
+	diff <(printf '%s\n' "$@" | sort) <(find "$root" -mindepth 1 -type d -printf '%P\n' | sort)
+	for layer; do
+		if grep -rnE --include='*.[ch]' "#include \"(\.\.$above)/" "$root/$layer"; then
+			die "$root/$layer includes a layer above it"
 		fi
 		above+="|$layer"
 	done
+}
+
+check_layers() {
+	layered src user core paint chip bus text font
+	layered tools/src draw setup test hardware common
 	if grep -n '#include "' hd44780.h src/*.h; then
 		die "a header that every layer uses includes one of them"
 	fi
-	# A source file and its header count as one.
-	grep -rE --include='*.[ch]' '^#include "\w+/' src |
-		sed -E 's|^src/(.*)\.[ch]:#include "(.*)\.h"|\1 \2|' | tsort >/dev/null ||
-		die "the files above include each other in a circle"
+}
+
+check_circles() {
+	local folder
+
+	for folder in src sim tools/src; do
+		# shellcheck disable=SC2046 # no file has a blank in its name
+		awk -v root="$folder/" -f scripts/uses.awk $(sources -path "./$folder/*.[ch]") |
+			tsort >/dev/null || die "in $folder, the files above use each other in a circle"
+	done
 }
 
 check_devicetree() {

@@ -6,6 +6,7 @@
 #include <linux/time64.h>
 
 #include "chip.h"
+#include "extended.h"
 
 #define LINE_LENGTH	40
 #define LINE_2		0x40
@@ -24,19 +25,6 @@ static bool is_oled(const struct sim_chip *chip)
 	return chip->part->kind == SIM_WS0010;
 }
 
-static void fill_with_noise(u8 *bytes, unsigned int size, u32 seed)
-{
-	while (size--) {
-		seed = seed * 1664525 + 1013904223;
-		*bytes++ = seed >> 24;
-	}
-}
-
-void sim_chip_scramble_ddram(struct sim_chip *chip)
-{
-	fill_with_noise(chip->ddram, SIM_DDRAM, 2);
-}
-
 /* When the supply rises too slowly for the reset, the state is anybody's guess. */
 void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now)
 {
@@ -49,12 +37,12 @@ void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now)
 		.busy_until = now + (is_oled(chip) ? 500 : 10) * NSEC_PER_MSEC,
 	};
 	memset(chip->ddram, ' ', SIM_DDRAM);
-	fill_with_noise(chip->cgram, SIM_CGRAM, 1);
+	sim_fill_with_noise(chip->cgram, SIM_CGRAM, 1);
 	sim_extended_power_on(chip);
 	if (reset_works)
 		return;
 
-	sim_chip_scramble_ddram(chip);
+	sim_scramble_ddram(chip);
 	chip->display = true;
 	chip->blink = true;
 	chip->increment = false;

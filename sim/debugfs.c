@@ -9,7 +9,7 @@
 
 #include "compat.h"
 #include "glass.h"
-#include "i2c.h"
+#include "target.h"
 
 /* Every cell a glyph, and the bars between the rows. */
 #define GLASS_TEXT_SIZE	4096

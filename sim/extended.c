@@ -3,7 +3,7 @@
 
 #include <linux/bitops.h>
 
-#include "chip.h"
+#include "extended.h"
 
 void sim_extended_power_on(struct sim_chip *chip)
 {
@@ -106,7 +106,7 @@ static void us2066_select_rom(struct sim_chip *chip, u8 bank)
 	if (chip->display)
 		chip->part->counters[SIM_ROM_CHANGE]++;
 	chip->extended.rom_bank = bank;
-	sim_chip_scramble_ddram(chip);
+	sim_scramble_ddram(chip);
 }
 
 static bool us2066_data(struct sim_chip *chip, u8 byte)

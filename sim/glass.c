@@ -4,6 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "chip.h"
+#include "extended.h"
 #include "glass.h"
 
 const struct sim_chip *sim_glass_chip(const struct sim_panel *panel, unsigned int y)

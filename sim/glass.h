@@ -2,7 +2,7 @@
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
 
-#include "panel.h"
+#include "panel_state.h"
 
 const struct sim_chip *sim_glass_chip(const struct sim_panel *panel, unsigned int y);
 bool sim_glass_tall(const struct sim_panel *panel);

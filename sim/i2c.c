@@ -10,7 +10,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "i2c.h"
+#include "target.h"
 
 struct sim_i2c {
 	struct i2c_adapter adapter;

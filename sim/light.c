@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "i2c.h"
+#include "target.h"
 
 #define OUTPUTS	3
 

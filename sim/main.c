@@ -12,7 +12,7 @@
 #include <linux/property.h>
 
 #include "glass.h"
-#include "i2c.h"
+#include "target.h"
 
 static u32 number(struct device *dev, const char *name, u32 fallback)
 {
@@ -105,22 +105,6 @@ static int sim_probe(struct platform_device *pdev)
 			return ret;
 	}
 	return add_front_end(sim);
-}
-
-bool sim_is_lit(const struct sim *sim)
-{
-	if (IS_ENABLED(CONFIG_I2C) && sim->light)
-		return sim_light_colour(sim->light);
-	return sim->panel.powered && sim->panel.levels & BIT(SIM_LIGHT);
-}
-
-void sim_switch_supply(struct sim *sim, bool on)
-{
-	struct sim_mishap mishap = { .fault = on ? SIM_POWER_BACK : SIM_POWER_OFF };
-
-	spin_lock_irq(&sim->lock);
-	sim_panel_suffer(&sim->panel, &mishap, ktime_get_ns());
-	spin_unlock_irq(&sim->lock);
 }
 
 /* The supply goes in suspend, unless it is left to the regulator's consumer. */

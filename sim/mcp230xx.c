@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An MCP23008, or an MCP23017 with the registers of its two ports in pairs. */
 
-#include "i2c.h"
+#include "target.h"
 
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 

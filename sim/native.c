@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The I2C interface of a controller that has its own: control bytes and payload. */
 
-#include "i2c.h"
+#include "target.h"
 
 #define CONTROL_CO	0x80
 #define CONTROL_RS	0x40

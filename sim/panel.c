@@ -4,7 +4,9 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
+#include "chip.h"
 #include "glass.h"
+#include "panel.h"
 
 /* Nanoseconds: the worst of all known parts. */
 #define T_CYCE	1200

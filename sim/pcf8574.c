@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PCF8574: each byte sets all eight pins. */
 
-#include "i2c.h"
+#include "target.h"
 
 #define PORT_PINS	8
 

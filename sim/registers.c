@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any other chip on the bus: sixteen registers behind a pointer. */
 
-#include "i2c.h"
+#include "target.h"
 
 #define REGISTERS	16
 

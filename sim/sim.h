@@ -28,9 +28,9 @@ int sim_gpio_add(struct sim *sim);
 int sim_i2c_add(struct sim *sim);
 
 int sim_reset_add(struct sim *sim);
-bool sim_is_lit(const struct sim *sim);
-
 int sim_supply_add(struct sim *sim);
+
+bool sim_is_lit(const struct sim *sim);
 void sim_switch_supply(struct sim *sim, bool on);
 
 void sim_debugfs_init(void);

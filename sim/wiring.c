@@ -3,7 +3,7 @@
 
 #include <linux/property.h>
 
-#include "i2c.h"
+#include "target.h"
 
 int sim_wiring_read(struct sim_wiring *wiring, struct sim *sim, const u32 *usual,
 		    unsigned int count)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef SIM_I2C_H
-#define SIM_I2C_H
+#ifndef SIM_TARGET_H
+#define SIM_TARGET_H
 
 #include "sim.h"
 
