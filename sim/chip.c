@@ -34,7 +34,8 @@ void sim_chip_power_on(struct sim_chip *chip, bool reset_works, u64 now)
 		.increment = true,
 		.text_mode = !is_oled(chip),
 		.powered_at = now,
-		.busy_until = now + (is_oled(chip) ? 500 : 10) * NSEC_PER_MSEC,
+		.busy_until = now + chip->part->reset_ns,
+		.starting = chip->part->kind == SIM_RW1063,
 	};
 	memset(chip->ddram, ' ', SIM_DDRAM);
 	sim_fill_with_noise(chip->cgram, SIM_CGRAM, 1);
@@ -225,6 +226,13 @@ static void write_data(struct sim_chip *chip, u8 byte)
 	step_address(chip, chip->increment);
 }
 
+/* The waits that an RW1063's datasheet asks for in its initialisation. */
+static u32 start_up_time(struct sim_chip *chip, u8 byte)
+{
+	chip->starting = fls(byte) != 3;
+	return byte == 0x01 ? 10 * NSEC_PER_MSEC : 100 * NSEC_PER_USEC;
+}
+
 static void run(struct sim_chip *chip, bool rs, bool rw, u8 byte, u64 now)
 {
 	u32 ns = chip->part->exec_ns;
@@ -241,6 +249,8 @@ static void run(struct sim_chip *chip, bool rs, bool rw, u8 byte, u64 now)
 		step_address(chip, chip->increment);
 		fetch(chip);
 	}
+	if (chip->starting && !rs)
+		ns = start_up_time(chip, byte);
 	chip->started_at = now;
 	chip->busy_until = now + ns;
 }

@@ -65,7 +65,7 @@ enum sim_counter {
 /* What the controllers of a panel have in common. */
 struct sim_part {
 	enum sim_kind kind;
-	u32 exec_ns, clear_ns, settle_ns;
+	u32 exec_ns, clear_ns, settle_ns, reset_ns;
 	bool five_volts;
 	bool sequential_segments;	/* how the glass is wired to a US2066 */
 	bool counter_overruns;	/* past the end of DDRAM, instead of returning to 0 */
@@ -116,6 +116,7 @@ struct sim_chip {
 
 	u64 powered_at, started_at, busy_until;
 	unsigned int slow_function_sets;
+	bool starting;		/* RW1063: it has had no entry mode yet */
 	bool stuck;
 
 	struct sim_extended extended;

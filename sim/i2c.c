@@ -9,6 +9,7 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/sched/signal.h>
 
 #include "target.h"
 
@@ -18,7 +19,8 @@ struct sim_i2c {
 	struct sim *sim;
 	struct sim_target *chip;	/* NULL on a bus without a panel */
 	u32 clock_ns;
-	bool no_quick, quick_writes_byte;
+	u32 hidden_write_limit;
+	bool no_quick, quick_writes_byte, interruptible;
 };
 
 static struct sim_i2c *to_sim_i2c(struct i2c_adapter *adapter)
@@ -70,6 +72,9 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	u32 i, ns, us, length, byte_ns = 9 * i2c->clock_ns;
 	struct sim_target *target;
 
+	if (msg->len > i2c->hidden_write_limit && !(msg->flags & I2C_M_RD))
+		return -EIO;
+
 	spin_lock_irq(&i2c->sim->lock);
 	target = find_target(i2c, msg);
 	spin_unlock_irq(&i2c->sim->lock);
@@ -95,6 +100,10 @@ static int run_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 	counters[SIM_I2C_NS] += ns;
 	counters[SIM_I2C_LONGEST_NS] = max_t(u64, counters[SIM_I2C_LONGEST_NS], ns);
 	spin_unlock_irq(&i2c->sim->lock);
+
+	/* A CP2112 or a DLN2 gives up its wait, though the bytes have gone out. */
+	if (i2c->interruptible && signal_pending(current))
+		return -ERESTARTSYS;
 	return target ? 0 : -ENXIO;
 }
 
@@ -259,6 +268,9 @@ int sim_i2c_add(struct sim *sim)
 	device_property_read_u32(dev, "sim,max-write-length", &max_write);
 	device_property_read_string(dev, "sim,adapter-name", &name);
 
+	i2c->hidden_write_limit = U32_MAX;
+	device_property_read_u32(dev, "sim,hidden-write-limit", &i2c->hidden_write_limit);
+	i2c->interruptible = device_property_read_bool(dev, "sim,interruptible");
 	i2c->no_quick = device_property_read_bool(dev, "sim,no-quick");
 	i2c->quick_writes_byte = device_property_read_bool(dev, "sim,quick-writes-byte");
 	i2c->quirks.flags = i2c->no_quick ? I2C_AQ_NO_ZERO_LEN : 0;

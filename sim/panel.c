@@ -32,7 +32,7 @@ void sim_panel_set_speed(struct sim_panel *panel, enum sim_kind kind, unsigned i
 		[SIM_ST7066U] = { 37000, 1520000 },
 		[SIM_WS0010] = { 37000, 6200000 },
 		[SIM_AIP31068] = { 43000, 1520000 },
-		[SIM_RW1063] = { 43000, 7000000 },
+		[SIM_RW1063] = { 18500, 760000 },
 		[SIM_ST7032] = { 26300, 1080000 },
 		[SIM_ST7036] = { 26300, 1080000 },
 		[SIM_US2066] = { 37000, 1520000 },
@@ -41,8 +41,11 @@ void sim_panel_set_speed(struct sim_panel *panel, enum sim_kind kind, unsigned i
 	panel->part.kind = kind;
 	panel->part.exec_ns = times[kind].exec_ns * 270 / khz;
 	panel->part.clear_ns = times[kind].clear_ns;
-	if (kind != SIM_WS0010)
+	panel->part.reset_ns = 500 * NSEC_PER_MSEC;
+	if (kind != SIM_WS0010) {
 		panel->part.clear_ns = times[kind].clear_ns * 270 / khz;
+		panel->part.reset_ns = 10000 * 270 / khz * NSEC_PER_USEC;
+	}
 	panel->part.settle_ns = 1500 * NSEC_PER_USEC / khz;
 }
 
