@@ -8,6 +8,9 @@ static const struct rig_setup wirings[] = {
 	{ "4-bit, no R/W", .write_only = true, .khz = 190 },
 	{ "8-bit", .eight_bit = true, .khz = 190 },
 	{ "8-bit, no R/W", .eight_bit = true, .write_only = true, .khz = 190 },
+	{ "4-bit, 120 kHz", .khz = 120 },
+	{ "4-bit, no R/W, 120 kHz", .write_only = true, .khz = 120 },
+	{ "8-bit, 120 kHz", .eight_bit = true, .khz = 120 },
 	{ "WS0010", .kind = SIM_WS0010 },
 	{ "WS0010, no R/W", .kind = SIM_WS0010, .write_only = true },
 };

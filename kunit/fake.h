@@ -17,6 +17,7 @@ ktime_t rig_clock(void);
 void rig_delay(u64 ns);
 unsigned int rig_timer_resolution(void);
 int rig_sleep_until(ktime_t *time, enum hrtimer_mode mode);
+void rig_sleep_range(unsigned long least_us, unsigned long most_us);
 void *rig_alloc(struct device *dev, size_t size, gfp_t flags);
 
 struct gpio_descs *rig_get_lines(struct device *dev, const char *name, enum gpiod_flags flags);
@@ -37,6 +38,7 @@ int rig_set_array(unsigned int count, struct gpio_desc **lines, void *info, unsi
 #define __set_current_state(...)	barrier()
 #define schedule_hrtimeout		rig_sleep_until
 #define hd44780_gpio_provider(...)	NULL
+#define usleep_range			rig_sleep_range
 #define ndelay				rig_delay
 #define hrtimer_resolution		rig_timer_resolution()
 #define ktime_get			rig_clock

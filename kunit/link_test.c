@@ -5,10 +5,14 @@
 
 static const struct rig_setup hosts[] = {
 	{ "4-bit" },
+	{ "4-bit, 120 kHz", .khz = 120 },
 	{ "4-bit, 190 kHz", .khz = 190 },
 	{ "4-bit, 350 kHz", .khz = 350 },
 	{ "4-bit, no R/W, 190 kHz", .write_only = true, .khz = 190 },
+	{ "4-bit, no R/W, 120 kHz", .write_only = true, .khz = 120 },
 	{ "8-bit", .eight_bit = true },
+	{ "8-bit, 120 kHz", .eight_bit = true, .khz = 120 },
+	{ "8-bit, no R/W, 120 kHz", .eight_bit = true, .write_only = true, .khz = 120 },
 	{ "8-bit, no R/W, 190 kHz", .eight_bit = true, .write_only = true, .khz = 190 },
 	{ "two controllers", 40, 4 },
 	{ "ST7066U", .kind = SIM_ST7066U },

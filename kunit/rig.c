@@ -55,6 +55,14 @@ int rig_sleep_until(ktime_t *time, enum hrtimer_mode mode)
 	return 0;
 }
 
+/* The shortest that it may be, since that is what could break a rule. */
+void rig_sleep_range(unsigned long least_us, unsigned long most_us)
+{
+	ktime_t time = active->now + least_us * NSEC_PER_USEC;
+
+	rig_sleep_until(&time, HRTIMER_MODE_ABS);
+}
+
 void *rig_alloc(struct device *dev, size_t size, gfp_t flags)
 {
 	return kunit_kzalloc(active->test, size, flags);

@@ -74,7 +74,7 @@ static int light_send_all(struct hd44780_light_chip *light)
 	/* A chip that resets itself may not get to acknowledge that. */
 	if (!light->has_answered) {
 		light_send(light, &facts->reset);
-		hd44780_wait_until(ktime_add_us(ktime_get(), RESET_US));
+		hd44780_sleep_us(RESET_US);
 	}
 
 	for (i = 0; i < ARRAY_SIZE(facts->start); i++) {

@@ -11,6 +11,8 @@
 /* From the end of a sleep until the task runs. */
 #define WAKE_UP_NS	3500
 
+#define MAX_SLACK_US	200U
+
 /*
  * Without high-resolution timers a sleep lasts until the next tick, which is a
  * hundred instructions away. A wait of under a quarter of a tick spins instead.
@@ -20,7 +22,28 @@ static bool timers_are_too_coarse(s64 ns)
 	return ns < min_t(unsigned int, hrtimer_resolution / 4, NSEC_PER_MSEC);
 }
 
-/* Ends a sleep early by the time that waking up takes, and spins if any is left. */
+void hd44780_sleep_us(unsigned int us)
+{
+	if (timers_are_too_coarse((s64)us * NSEC_PER_USEC)) {
+		cond_resched();
+		ndelay(us * NSEC_PER_USEC);
+	} else {
+		usleep_range(us, us + min(us / 4, MAX_SLACK_US));
+	}
+}
+
+void hd44780_sleep_until(ktime_t time)
+{
+	ktime_t now = ktime_get();
+
+	if (ktime_after(time, now))
+		hd44780_sleep_us(ktime_us_delta(time, now) + 1);
+}
+
+/*
+ * Ends a sleep early by the time that waking up takes, and spins if any is left.
+ * Documentation/performance.md has what that gains over usleep_range().
+ */
 void hd44780_wait_until(ktime_t time)
 {
 	ktime_t alarm = ktime_sub_ns(time, WAKE_UP_NS);

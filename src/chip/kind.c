@@ -7,7 +7,7 @@
 #include "chip/instructions.h"
 #include "chip/kind.h"
 
-/* The waits of initialisation by instruction. */
+/* The waits of initialisation by instruction, which suit a clock of 100 kHz or more. */
 #define FIRST_STROBE_US		4100
 #define SECOND_STROBE_US	100
 
@@ -50,7 +50,8 @@ static u8 function_set(const struct hd44780_link *link, const struct hd44780_opt
  */
 static void sync_hd44780(struct hd44780_link *link, const struct hd44780_options *opt, bool unseen)
 {
-	static const u16 waits_us[] = { FIRST_STROBE_US, SECOND_STROBE_US, 0 };
+	u32 first_us = max_t(u32, FIRST_STROBE_US, HD44780_CLEAR_US(link->timing->exec_us));
+	const u32 waits_us[] = { first_us, SECOND_STROBE_US, 0 };
 	bool interleave = unseen && link->four_bit;
 	unsigned int i;
 
@@ -109,7 +110,7 @@ static void sync_aip31068(struct hd44780_link *link, const struct hd44780_option
 
 static void sync_rw1063(struct hd44780_link *link, const struct hd44780_options *opt, bool unseen)
 {
-	hd44780_link_instruct_all(link, function_set(link, opt));
+	strobe_all(link, function_set(link, opt), link->timing->start_gap_us);
 }
 
 /* With IS set in the function set, the others are instructions. An ST7036 has the same. */

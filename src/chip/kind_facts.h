@@ -19,6 +19,7 @@ enum hd44780_kind_id {
  * struct hd44780_timing - the longest that a kind of controller takes
  * @power_on_us: until it takes instructions
  * @settle_us: from its first configuration until the glass may be switched on
+ * @start_gap_us: between the instructions of its initialisation, if that is over @exec_us
  * @exec_us: for data and ordinary instructions
  * @clear_us: for clear and home
  * @poll_delay_us: from an instruction until its status may be read
@@ -26,6 +27,7 @@ enum hd44780_kind_id {
 struct hd44780_timing {
 	unsigned int power_on_us;
 	unsigned int settle_us;
+	unsigned int start_gap_us;
 	unsigned int exec_us;
 	unsigned int clear_us;
 	unsigned int poll_delay_us;
@@ -51,26 +53,29 @@ struct hd44780_kind_facts {
 };
 
 /*
- * An HD44780 needs 40 ms after power-on at 2.7 V. A KS0066U at 190 kHz takes
- * 61 us for an instruction, and old modules 7 ms for a clear. The times of the
- * controllers with I2C are their typical ones, scaled to as slow an oscillator.
- * For an RW1063 there are only the waits of its vendors' example code.
+ * An HD44780 needs 40 ms after power-on at 2.7 V, and old modules 7 ms for a
+ * clear. An instruction takes ten clocks, which is 84 us on the slowest known
+ * modules, at 120 kHz. 90 us is the most that costs nothing on I2C at 100 kHz.
+ *
+ * The times of the controllers with I2C are their typical ones at 270 kHz,
+ * scaled to 190 kHz. Those of an RW1063 are the waits of its vendors' example
+ * code, which are longer than its datasheet's.
  */
 static const struct hd44780_kind_facts hd44780_kind_table[HD44780_KINDS] = {
 	[HD44780_KIND_HD44780] = {
 		.name = "hd44780",
-		.timing = { .power_on_us = 40000, .exec_us = 61, .clear_us = 7000 },
+		.timing = { .power_on_us = 40000, .exec_us = 90, .clear_us = 7000 },
 		.max_columns = 40, .max_rows = 4,
 	},
 	[HD44780_KIND_ST7066U] = {
 		.name = "st7066u",
-		.timing = { .power_on_us = 40000, .exec_us = 61, .clear_us = 7000,
+		.timing = { .power_on_us = 40000, .exec_us = 90, .clear_us = 7000,
 			    .poll_delay_us = 80 },
 		.max_columns = 40, .max_rows = 4,
 	},
 	[HD44780_KIND_WS0010] = {
 		.name = "ws0010",
-		.timing = { .power_on_us = 500000, .exec_us = 61, .clear_us = 7000 },
+		.timing = { .power_on_us = 500000, .exec_us = 90, .clear_us = 7000 },
 		.max_columns = 40, .max_rows = 4,
 	},
 	[HD44780_KIND_AIP31068] = {
@@ -80,7 +85,8 @@ static const struct hd44780_kind_facts hd44780_kind_table[HD44780_KINDS] = {
 	},
 	[HD44780_KIND_RW1063] = {
 		.name = "rw1063",
-		.timing = { .power_on_us = 50000, .exec_us = 62, .clear_us = 10000 },
+		.timing = { .power_on_us = 50000, .exec_us = 62, .clear_us = 10000,
+			    .start_gap_us = 110 },
 		.max_columns = 40, .max_rows = 4,
 	},
 	[HD44780_KIND_ST7032] = {
@@ -106,6 +112,10 @@ static const struct hd44780_kind_facts hd44780_kind_table[HD44780_KINDS] = {
 		.max_contrast = 255, .contrast = 127,
 	},
 };
+
+/* These follow the same clock as an instruction: 1.52 ms and 1.5 clocks where that takes 37 us. */
+#define HD44780_CLEAR_US(exec_us)	((exec_us) * 1520 / 37)
+#define HD44780_COUNTER_US(exec_us)	(((exec_us) * 3 + 19) / 20)
 
 static inline const struct hd44780_kind_facts *hd44780_kind_facts(enum hd44780_kind_id id)
 {

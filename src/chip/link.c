@@ -8,11 +8,8 @@
 #include "chip/instructions.h"
 #include "chip/link.h"
 
-/* The address counter settles this long after the busy flag drops. */
-#define T_ADD_US		8
-
-/* Beyond the specified time, before the flag counts as stuck. */
-#define TIMEOUT_US		20000
+/* Beyond the specified time, before the flag counts as stuck. Outlasts a reset at 120 kHz. */
+#define TIMEOUT_US		24000
 
 /* This long beyond the specified time, the controller may be in its power-on reset. */
 #define OVERDUE_US		2000
@@ -111,7 +108,7 @@ static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 			link->misread = true;
 			link->err = -ETIMEDOUT;
 		} else if (late_ns > SPIN_NS) {
-			hd44780_wait_until(ktime_add_us(now, POLL_INTERVAL_US));
+			hd44780_sleep_us(POLL_INTERVAL_US);
 		}
 	}
 
@@ -128,20 +125,24 @@ static void poll_until_ready(struct hd44780_link *link, unsigned int chip)
 static void wait_until_ready(struct hd44780_link *link, unsigned int chip)
 {
 	struct hd44780_job *job = &link->jobs[chip];
+	/* The next strobe is itself one transfer away. */
+	ktime_t done = ktime_sub_ns(ktime_add_us(job->since, job->us), link->bus->transfer_ns);
 
 	if (link->err || !job->us)
 		return;
 
-	/* The next strobe is itself one transfer away. */
 	if (job->poll)
 		poll_until_ready(link, chip);
+	else if (job->precise)
+		hd44780_wait_until(done);
 	else
-		hd44780_wait_until(ktime_sub_ns(ktime_add_us(job->since, job->us),
-						link->bus->transfer_ns));
+		hd44780_sleep_until(done);
 	job->us = 0;
 }
 
-static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int us, bool may_poll)
+/* @whole_byte is false for the strobes and pauses of initialisation. */
+static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int us,
+		      bool whole_byte)
 {
 	struct hd44780_bus *bus = link->bus;
 
@@ -157,7 +158,8 @@ static void start_job(struct hd44780_link *link, unsigned int chip, unsigned int
 	link->jobs[chip] = (struct hd44780_job){
 		.since = ktime_get(),
 		.us = us,
-		.poll = may_poll && link->trust->readable &&
+		.precise = whole_byte && us == link->timing->exec_us,
+		.poll = whole_byte && link->trust->readable &&
 			TRANSFERS_PER_POLL * bus->transfer_ns < us * NSEC_PER_USEC,
 	};
 }
@@ -237,10 +239,11 @@ u8 hd44780_link_read_data(struct hd44780_link *link, unsigned int chip)
 	return byte;
 }
 
-/* The busy flag and the settled address counter. */
+/* The busy flag and the address counter, which settles only after the flag has dropped. */
 u8 hd44780_link_read_status(struct hd44780_link *link, unsigned int chip)
 {
-	u32 settle_us = max_t(u32, T_ADD_US, link->timing->poll_delay_us);
+	const struct hd44780_timing *timing = link->timing;
+	u32 settle_us = max(HD44780_COUNTER_US(timing->exec_us), timing->poll_delay_us);
 
 	wait_until_ready(link, chip);
 	if (link->bus->ops->stall)

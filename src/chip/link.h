@@ -29,7 +29,7 @@ struct hd44780_stats {
 struct hd44780_job {
 	ktime_t since;
 	unsigned int us;
-	bool poll;
+	bool poll, precise;
 };
 
 /**

@@ -60,6 +60,9 @@ static int read_timing(struct hd44780_setup *setup, struct device *dev)
 	ret = read_number(dev, "hit,exec-time-us", 1, MAX_EXEC_US, &setup->timing.exec_us);
 	if (ret)
 		return ret;
+
+	setup->timing.clear_us = clamp_t(u32, HD44780_CLEAR_US(setup->timing.exec_us),
+					 setup->timing.clear_us, MAX_CLEAR_US);
 	return read_number(dev, "hit,clear-time-us", 1, MAX_CLEAR_US, &setup->timing.clear_us);
 }
 

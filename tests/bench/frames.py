@@ -18,6 +18,7 @@ class Race(NamedTuple):
     faster: float = 1
     less_cpu: float = 1
     of_limit: float = 0
+    most_ms: float = 0
 
     def row(self) -> Row:
         return Row(self.title, [f"frames {OURS} {self.panel} {self.work}",
@@ -34,16 +35,20 @@ class Race(NamedTuple):
             targets[f"{self.less_cpu}x less CPU"] = their_cpu / cpu >= self.less_cpu
         if self.of_limit:
             targets[f"within {self.of_limit}x the limit"] = time <= self.of_limit * limit
+        if self.most_ms:
+            targets[f"within {self.most_ms} ms"] = time <= self.most_ms * 1e6
         return Verdict([ms(limit), ms(time), ms(their_time), f"{their_time / time:.2f}x", *cpus],
                        targets)
 
 
-# An instruction takes 37 us, 61 us on the slowest part, and four bytes of 90 us on I2C.
+# An instruction takes 37 us, and four bytes of 90 us on I2C. Without R/W the driver must allow
+# for the slowest part: 83 us at 120 kHz, or 61 us for a KS0066U at 190 kHz.
 RACES = [
     Race("80 cells, 4-bit, busy flag", "all-cells", "rw4-20x4", "rw4-20x4", 2.96, 4.0, 8),
     Race("80 cells, 8-bit, busy flag", "all-cells", "rw8-270khz", "rw8-270khz", 2.96),
     Race("eight glyphs, 4-bit, busy flag", "glyphs", "rw4-20x4", "rw4-20x4", 2.44, 4.0, 8),
-    Race("80 cells, no R/W, 190 kHz", "all-cells", "wo4-20x4", "wo4-20x4", 4.88, 2.7, 15),
+    Race("80 cells, no R/W", "all-cells", "wo4-20x4", "wo4-20x4", 6.66, most_ms=8),
+    Race("80 cells, no R/W, `exec_time_us=61`", "all-cells", "wo4-61us", "wo4-20x4", 4.88, 2.7, 15),
     Race("`\\f`, one cell changed, GPIO", "one-cell", "rw4-20x4", "rw4-20x4", 0.074, 100, 100),
     Race("80 cells, direct backpack", "all-cells", "direct-20x4", "expander-20x4", 28.8, 4.0, 15),
     Race("`\\f`, one cell, direct backpack", "one-cell", "direct-20x4", "expander-20x4", 0.72,
@@ -67,14 +72,18 @@ NATIVE = {
     "us2066-100-20x4": ("US2066, 20x4", 1.15 * NATIVE_LIMIT_NS),
 }
 
-# On a kernel without high-resolution timers. Panel: its title.
-COARSE = {"rw4-20x4": "4-bit, busy flag", "wo4-20x4": "no R/W, 190 kHz"}
+# On a kernel without high-resolution timers. Panel: its title, and the most that it may take.
+COARSE = {
+    "rw4-20x4": ("4-bit, busy flag", 8e6),
+    "wo4-20x4": ("no R/W", 10e6),
+    "wo4-61us": ("no R/W, `exec_time_us=61`", 8e6),
+}
 
 
-def judge_coarse(ours: list[int], theirs: list[int]) -> Verdict:
+def judge_coarse(most_ns: float, ours: list[int], theirs: list[int]) -> Verdict:
     (time, cpu), (their_time, their_cpu) = ours, theirs
     return Verdict([ms(time), ms(their_time), ms(cpu), ms(their_cpu)],
-                   {"under 8 ms with highres=off": time < 8e6})
+                   {f"under {ms(most_ns)} with highres=off": time < most_ns})
 
 
 def judge_native(most_ns: float, figures: list[int]) -> Verdict:
@@ -88,7 +97,8 @@ TABLES = [
           [race.row() for race in RACES]),
     Table(["80 cells with `highres=off`", "Time", "Kernel's", "CPU", "Kernel's"],
           [Row(title, [f"frames {driver} {panel} all-cells" for driver in (OURS, THEIRS)],
-               judge_coarse, "coarse") for panel, title in COARSE.items()]),
+               partial(judge_coarse, most_ns), "coarse")
+           for panel, (title, most_ns) in COARSE.items()]),
     Table(["80 cells at 100 kHz", "Wire's limit", "Time", "Of the limit", "CPU"],
           [Row(title, [f"frames {OURS} {panel} all-cells"], partial(judge_native, most_ns))
            for panel, (title, most_ns) in NATIVE.items()]),

@@ -22,13 +22,32 @@ WIRINGS = {
     "direct": DIRECT,
 }
 
+# Each of these exists with the slowest and the fastest oscillators, as WIRING-KHZkhz.
+CLOCKED = {
+    "rw4": RW4,
+    "wo4": WO4,
+    "rw8": RW8,
+    "wo8": WO8,
+    "direct400": DIRECT.but(sim={"clock-frequency": 400000}),
+    "direct400-wo": DIRECT.but(sim={"clock-frequency": 400000}, lcd={"hit,write-only": True}),
+    "expander400": EXPANDER.but(sim={"clock-frequency": 400000}),
+}
+HITACHI: Properties = {"sim,oscillator-khz": 122}
+
 PANELS = {
+    **{f"{wiring}-{khz}khz": panel.but(sim={"sim,oscillator-khz": khz})
+       for wiring, panel in CLOCKED.items() for khz in (120, 140, 350)},
+    # With only the properties of Raspberry Pi's overlays hd44780-lcd and hd44780-i2c-lcd.
+    "stock-122khz": WO4.but(sim=HITACHI, lcd={"backlight-gpios": None}),
+    "stock-i2c-122khz": EXPANDER.but(sim=HITACHI),
+    "wo4-61us": replace(WO4, size="20x4").but(sim=SLOW, lcd={"hit,exec-time-us": 61}),
+    "wo4-50khz": WO4.but(sim={"sim,oscillator-khz": 50}, lcd={"hit,exec-time-us": 200}),
+    "rw4-50khz": RW4.but(sim={"sim,oscillator-khz": 50}, lcd={"hit,exec-time-us": 200}),
     **{f"{wiring}-{size}": replace(panel, size=size)
        for wiring, panel in WIRINGS.items() for size in SIZES},
     "rw4-190khz": RW4.but(sim=SLOW),
     "wo4-270khz": WO4,
     "rw8-270khz": replace(RW8, size="20x4"),
-    "rw4-350khz": RW4.but(sim={"sim,oscillator-khz": 350}),
     "slowest": WO4.but(sim=SLOW | {"sim,exec-ns": 61000, "sim,clear-ns": 7000000}),
     "st7066u": RW4.but(sim={"sim,controller": "st7066u"}, lcd={"hit,controller": "st7066u"}),
     "st7066u-unnamed": RW4.but(sim={"sim,controller": "st7066u"}),

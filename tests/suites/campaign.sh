@@ -17,6 +17,14 @@ test_eight_lines() {
 	campaign rw8-20x4
 }
 
+test_the_slowest_clock() {
+	campaign rw4-120khz
+}
+
+test_the_slowest_clock_without_rw() {
+	campaign wo4-120khz
+}
+
 test_two_controllers() {
 	campaign rw4-40x4
 }
