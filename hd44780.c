@@ -4,14 +4,22 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/sched/signal.h>
 
 #include "bus/provider.h"
 #include "core/lifetime.h"
+#include "core/light.h"
 #include "core/paint.h"
 #include "core/params.h"
+#include "core/worker.h"
 #include "hd44780.h"
 #include "user/debugfs.h"
 #include "user/nodes.h"
+
+struct probe {
+	struct device *dev;
+	struct hd44780_bus *(*create_bus)(struct device *dev);
+};
 
 /* Runs before the bus and the supply, which were acquired earlier, are released. */
 static void hd44780_unbind(void *data)
@@ -24,18 +32,29 @@ static void hd44780_unbind(void *data)
 	put_device(&lcd->dev);
 }
 
-static int hd44780_bind(struct device *dev, struct hd44780_bus *(*create_bus)(struct device *dev))
+/*
+ * What may defer the probe comes first. A bus may add a device, and adding one
+ * has the kernel try all deferred probes again, this one too.
+ */
+static int hd44780_bind(void *data)
 {
+	const struct probe *probe = data;
+	struct backlight_device *backlight;
+	struct device *dev = probe->dev;
 	struct hd44780_supply *supply;
 	struct hd44780_bus *bus;
 	struct hd44780 *lcd;
 	int ret;
 
+	backlight = hd44780_light_get(dev);
+	if (IS_ERR(backlight))
+		return PTR_ERR(backlight);
+
 	supply = hd44780_supply_get(dev);
 	if (IS_ERR(supply))
 		return PTR_ERR(supply);
 
-	bus = create_bus(dev);
+	bus = probe->create_bus(dev);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -43,14 +62,14 @@ static int hd44780_bind(struct device *dev, struct hd44780_bus *(*create_bus)(st
 	if (ret)
 		return ret;
 
-	lcd = hd44780_panel_create(dev, bus, supply);
+	lcd = hd44780_panel_create(dev, bus, supply, backlight);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 	dev_set_drvdata(dev, lcd);
 
 	ret = hd44780_nodes_add(lcd);
 	if (ret) {
-		/* The node existed for a moment, and may have been opened. */
+		/* The attributes existed for a moment, and may have been written. */
 		hd44780_panel_stop(lcd);
 		put_device(&lcd->dev);
 		return ret;
@@ -66,14 +85,32 @@ static int hd44780_bind(struct device *dev, struct hd44780_bus *(*create_bus)(st
 	return devm_add_action_or_reset(dev, hd44780_unbind, lcd);
 }
 
+/* A signal may have been the cause of a failure, and nobody would probe again. */
+static int hd44780_bind_despite_signals(struct probe *probe)
+{
+	int ret;
+
+	if (!devres_open_group(probe->dev, probe, GFP_KERNEL))
+		return -ENOMEM;
+
+	ret = hd44780_bind(probe);
+	if (!ret || !signal_pending(current)) {
+		devres_remove_group(probe->dev, probe);
+		return ret;
+	}
+	devres_release_group(probe->dev, probe);
+	return hd44780_run_in_worker(hd44780_bind, probe);
+}
+
 int hd44780_probe(struct device *dev, struct hd44780_bus *(*create_bus)(struct device *dev))
 {
 	struct fwnode_handle *earlier = hd44780_params_attach(dev);
+	struct probe probe = { dev, create_bus };
 	int ret;
 
 	if (IS_ERR(earlier))
 		return PTR_ERR(earlier);
-	ret = hd44780_bind(dev, create_bus);
+	ret = hd44780_bind_despite_signals(&probe);
 	hd44780_params_settle(dev, earlier, !ret);
 	return ret;
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the buses on I2C share: the clock, and writes as long as the adapter takes. */
 
+#include <linux/iopoll.h>
 #include <linux/property.h>
+#include <linux/sched/signal.h>
 
 #include "bus/i2c.h"
 #include "hd44780.h"
@@ -12,6 +14,12 @@
 
 /* How long one write keeps other devices off the bus: 36 bytes at 100 kHz. */
 #define WRITE_NS	(3250 * NSEC_PER_USEC)
+
+/* Drivers for the CH341 fail a longer write, and declare no quirk. */
+#define SAFE_WRITE	26
+
+#define LOCK_POLL_US	(10 * USEC_PER_MSEC)
+#define LOCK_TIMEOUT_US	(2 * USEC_PER_SEC)
 
 /* Returns the bus clock, or 0 if firmware does not give it. */
 static u32 adapter_frequency(struct i2c_adapter *adapter)
@@ -43,10 +51,10 @@ int hd44780_i2c_init(struct hd44780_i2c *i2c, struct device *dev, unsigned int s
 	if (!i2c_check_functionality(adapter, needed))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot send a byte\n");
 
-	/* An unknown clock counts as fast for the waits and as slow for the length. */
+	/* An unknown clock counts as fast. The adapter may be on USB then. */
 	hz = adapter_frequency(adapter);
 	i2c->byte_ns = byte_time_ns(hz ?: I2C_MAX_FAST_MODE_FREQ);
-	capacity = WRITE_NS / byte_time_ns(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
+	capacity = hz ? WRITE_NS / i2c->byte_ns : SAFE_WRITE;
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		capacity = min_t(unsigned int, capacity, adapter->quirks->max_write_len);
@@ -59,7 +67,10 @@ int hd44780_i2c_init(struct hd44780_i2c *i2c, struct device *dev, unsigned int s
 	return 0;
 }
 
-/* Empties the queue, also on failure. */
+/*
+ * Empties the queue, also on failure. Fails with -EAGAIN if the length may have
+ * been the cause, and keeps later writes short.
+ */
 int hd44780_i2c_send(struct hd44780_i2c *i2c)
 {
 	int ret, count = i2c->count;
@@ -75,16 +86,44 @@ int hd44780_i2c_send(struct hd44780_i2c *i2c)
 	}
 
 	ret = i2c_master_send(i2c->client, i2c->bytes, count);
-	if (ret < 0)
-		return ret;
-	return ret == count ? 0 : -EIO;
+	if (ret == count)
+		return 0;
+	if (count > SAFE_WRITE) {
+		i2c->capacity = SAFE_WRITE;
+		return -EAGAIN;
+	}
+	return ret < 0 ? ret : -EIO;
 }
 
-/* For a probe whose first write has failed with @err. */
+/* For a probe whose first write has failed with @err. After a signal it is tried again. */
 int hd44780_i2c_no_answer(struct hd44780_i2c *i2c, int err)
 {
+	if (signal_pending(current))
+		return err;
 	return dev_err_probe(&i2c->client->dev, err, "reg: no answer at address 0x%02x\n",
 			     i2c->client->addr);
+}
+
+/*
+ * delete_device takes a client's software node away without waiting for its probe,
+ * which replaces and reads that node. The adapter's lock keeps it out. It can only
+ * be tried, since a delete_device that holds it may be waiting for this probe to end.
+ */
+int hd44780_i2c_probe(struct i2c_client *client,
+		      struct hd44780_bus *(*create_bus)(struct device *dev))
+{
+	struct mutex *deleting = &client->adapter->userspace_clients_lock;
+	int locked, ret;
+
+	if (client->dev.of_node)
+		return hd44780_probe(&client->dev, create_bus);
+
+	if (read_poll_timeout(mutex_trylock, locked, locked, LOCK_POLL_US, LOCK_TIMEOUT_US, false,
+			      deleting))
+		return -EPROBE_DEFER;
+	ret = hd44780_probe(&client->dev, create_bus);
+	mutex_unlock(deleting);
+	return ret;
 }
 
 void hd44780_i2c_shutdown(struct i2c_client *client)

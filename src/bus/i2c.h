@@ -6,6 +6,8 @@
 
 #define HD44780_I2C_QUEUE_SIZE	128
 
+struct hd44780_bus;
+
 /**
  * struct hd44780_i2c - bytes that wait to be sent to an I2C chip in one write
  * @client: the chip
@@ -24,6 +26,9 @@ struct hd44780_i2c {
 int hd44780_i2c_init(struct hd44780_i2c *i2c, struct device *dev, unsigned int shortest);
 int hd44780_i2c_send(struct hd44780_i2c *i2c);
 int hd44780_i2c_no_answer(struct hd44780_i2c *i2c, int err);
+
+int hd44780_i2c_probe(struct i2c_client *client,
+		      struct hd44780_bus *(*create_bus)(struct device *dev));
 void hd44780_i2c_shutdown(struct i2c_client *client);
 
 static inline unsigned int hd44780_i2c_room(const struct hd44780_i2c *i2c)

@@ -72,7 +72,7 @@ static struct hd44780_bus *mcp23008_create_bus(struct device *dev)
 
 static int mcp23008_probe(struct i2c_client *client)
 {
-	return hd44780_probe(&client->dev, mcp23008_create_bus);
+	return hd44780_i2c_probe(client, mcp23008_create_bus);
 }
 
 static const struct of_device_id mcp23008_of_ids[] = {

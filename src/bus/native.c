@@ -147,7 +147,7 @@ static int native_reset(struct hd44780_bus *bus)
 
 	native->i2c.count = 0;
 	if (native->in_reset) {
-		hd44780_wait_until(ktime_add_us(ktime_get(), RESET_PULSE_US));
+		hd44780_sleep_us(RESET_PULSE_US);
 		gpiod_set_value_cansleep(native->reset, 0);
 		native->in_reset = false;
 	}
@@ -242,12 +242,10 @@ static int native_take_reset_pin(struct native_bus *native, struct device *dev)
 	return hd44780_provider_follow(dev, hd44780_gpio_provider(native->reset));
 }
 
-static int native_find_controller(struct native_bus *native, struct device *dev)
+static int native_find_controller(struct native_bus *native)
 {
-	int ret = native_take_reset_pin(native, dev);
+	int ret;
 
-	if (ret)
-		return ret;
 	native_reset(&native->bus);
 	native->bus.found_at = ktime_get();
 
@@ -281,6 +279,11 @@ static struct hd44780_bus *native_create_bus(struct device *dev)
 	if (chip->plain_writes)
 		native->i2c.capacity = min(native->i2c.capacity, 1U + PLAIN_RUN);
 
+	/* This may defer the probe, so it comes before the light's device is added. */
+	ret = native_take_reset_pin(native, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
 	native->light = hd44780_light_chip_get(to_i2c_client(dev));
 	if (IS_ERR(native->light))
 		return ERR_CAST(native->light);
@@ -294,13 +297,13 @@ static struct hd44780_bus *native_create_bus(struct device *dev)
 		.transfer_ns = native->i2c.byte_ns,
 		.has_backlight = native->light,
 	};
-	ret = native_find_controller(native, dev);
+	ret = native_find_controller(native);
 	return ret ? ERR_PTR(ret) : &native->bus;
 }
 
 static int native_probe(struct i2c_client *client)
 {
-	return hd44780_probe(&client->dev, native_create_bus);
+	return hd44780_i2c_probe(client, native_create_bus);
 }
 
 struct i2c_driver hd44780_native_driver = {

@@ -24,7 +24,7 @@ static struct hd44780_bus *pcf8574_create_bus(struct device *dev)
 
 static int pcf8574_probe(struct i2c_client *client)
 {
-	return hd44780_probe(&client->dev, pcf8574_create_bus);
+	return hd44780_i2c_probe(client, pcf8574_create_bus);
 }
 
 static const struct of_device_id pcf8574_of_ids[] = {

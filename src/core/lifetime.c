@@ -7,6 +7,7 @@
 #include "core/light.h"
 #include "core/paint.h"
 #include "core/scroll.h"
+#include "core/worker.h"
 
 #define SCROLL_STEP_MS		400
 
@@ -59,12 +60,14 @@ static int hd44780_panel_init(struct hd44780 *lcd, struct hd44780_bus *bus)
 
 	hd44780_paint_init(lcd);
 	hd44780_scroll_init(lcd);
-	return hd44780_light_init(lcd);
+	hd44780_light_init(lcd);
+	return 0;
 }
 
 /* Nothing is sent yet. Release the panel with hd44780_panel_stop() and put_device(). */
 struct hd44780 *hd44780_panel_create(struct device *parent, struct hd44780_bus *bus,
-				     struct hd44780_supply *supply)
+				     struct hd44780_supply *supply,
+				     struct backlight_device *backlight)
 {
 	struct hd44780 *lcd;
 	int ret;
@@ -77,6 +80,7 @@ struct hd44780 *hd44780_panel_create(struct device *parent, struct hd44780_bus *
 	lcd->dev.parent = parent;
 	lcd->dev.release = hd44780_panel_release;
 	lcd->supply = supply;
+	lcd->backlight = backlight;
 
 	ret = hd44780_panel_init(lcd, bus);
 	if (ret) {
@@ -100,9 +104,9 @@ static void prepare_last_screen(struct hd44780 *lcd)
 	lcd->screen.modes.backlight = false;
 }
 
-/* Sends what is pending, and lets go of the bus for good. */
-void hd44780_panel_stop(struct hd44780 *lcd)
+static int hd44780_paint_last_screen(void *data)
 {
+	struct hd44780 *lcd = data;
 	bool was_gone;
 
 	mutex_lock(&lcd->bus_lock);
@@ -115,7 +119,14 @@ void hd44780_panel_stop(struct hd44780 *lcd)
 	if (!was_gone && device_is_registered(&lcd->dev))
 		hd44780_paint_locked(lcd);
 	mutex_unlock(&lcd->bus_lock);
+	return 0;
+}
 
+/* Sends what is pending, and lets go of the bus for good. */
+void hd44780_panel_stop(struct hd44780 *lcd)
+{
+	hd44780_run_in_worker(hd44780_paint_last_screen, lcd);
+	wake_up_all(&lcd->served);
 	wake_up_interruptible_all(&lcd->unbound);
 	cancel_work_sync(&lcd->paint_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
@@ -123,13 +134,21 @@ void hd44780_panel_stop(struct hd44780 *lcd)
 	cancel_delayed_work_sync(&lcd->light_work);
 }
 
-void hd44780_panel_suspend(struct hd44780 *lcd)
+static int hd44780_go_dark(void *data)
 {
+	struct hd44780 *lcd = data;
+
 	mutex_lock(&lcd->bus_lock);
 	lcd->suspended = true;
 	hd44780_paint_locked(lcd);
 	hd44780_supply_switch_off(lcd->supply);
 	mutex_unlock(&lcd->bus_lock);
+	return 0;
+}
+
+void hd44780_panel_suspend(struct hd44780 *lcd)
+{
+	hd44780_run_in_worker(hd44780_go_dark, lcd);
 }
 
 /* Any panel may have lost power, so a worker switches it on and initialises it again. */

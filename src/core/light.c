@@ -59,17 +59,21 @@ bool hd44780_light_should_be_on(struct hd44780 *lcd)
 	return true;
 }
 
-int hd44780_light_init(struct hd44780 *lcd)
+/* Device-managed. Returns the device of the "backlight" property, NULL or an ERR_PTR(). */
+struct backlight_device *hd44780_light_get(struct device *dev)
 {
-	struct device *dev = lcd->dev.parent;
+	struct backlight_device *backlight = devm_of_find_backlight(dev);
+	int ret;
 
+	if (IS_ERR(backlight))
+		ret = dev_err_probe(dev, PTR_ERR(backlight), "backlight: cannot get it\n");
+	else
+		ret = hd44780_provider_follow(dev, backlight ? backlight->dev.parent : NULL);
+	return ret ? ERR_PTR(ret) : backlight;
+}
+
+void hd44780_light_init(struct hd44780 *lcd)
+{
 	lcd->backlight_lit = -1;
 	hd44780_light_note_write(lcd, HD44780_WANT_LIGHT);
-
-	lcd->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(lcd->backlight))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "backlight: cannot get it\n");
-	if (!lcd->backlight)
-		return 0;
-	return hd44780_provider_follow(dev, lcd->backlight->dev.parent);
 }

@@ -4,9 +4,10 @@
 
 #include "core/panel.h"
 
-int hd44780_light_init(struct hd44780 *lcd);
+struct backlight_device *hd44780_light_get(struct device *dev);
+void hd44780_light_init(struct hd44780 *lcd);
 
-/* Does nothing once the panel is gone. */
+/* For the worker of the LED core. Does nothing once the panel is gone. */
 void hd44780_light_set_colour(struct hd44780 *lcd, unsigned int colour, u8 level);
 
 /* These two need the screen's lock. */

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When the keeper paints and refreshes, and telling the user what came of it. */
 
+#include <linux/sched.h>
+
 #include "core/light.h"
 #include "core/paint.h"
 
@@ -55,7 +57,6 @@ static void follow_keeper(struct hd44780 *lcd, bool lost, bool restarted)
 {
 	struct hd44780_keeper *keeper = &lcd->keeper;
 	bool status_changed = lost != lcd->lost;
-	bool bus_returned = lcd->bus_failed && !keeper->err;
 
 	WRITE_ONCE(lcd->lost, lost);
 	WRITE_ONCE(lcd->bus_failed, keeper->err != 0);
@@ -67,22 +68,21 @@ static void follow_keeper(struct hd44780 *lcd, bool lost, bool restarted)
 		hd44780_schedule_refresh(lcd);
 	keeper->trust.news = 0;
 
-	/*
-	 * Writers skip painting while the bus has failed, so paint their changes
-	 * now. A panel that answers again also goes back to the shift instruction.
-	 */
-	if (bus_returned || (status_changed && !lost))
+	/* A panel that answers again goes back to the shift instruction. */
+	if (status_changed && !lost)
 		queue_work(system_freezable_wq, &lcd->paint_work);
 }
 
-/* Every paint comes through here. Returns 0, or -EIO if the panel is lost. */
-int hd44780_paint_locked(struct hd44780 *lcd)
+/* Every paint comes through here, and in a worker: see worker.c. */
+void hd44780_paint_locked(struct hd44780 *lcd)
 {
 	struct hd44780_keeper *keeper = &lcd->keeper;
+	unsigned long request;
 	bool restarting;
 	int ret;
 
 	mutex_lock(&lcd->lock);
+	request = lcd->last_request;
 	hd44780_keeper_compose(keeper, &lcd->screen);
 	keeper->frame.backlight = hd44780_light_should_be_on(lcd) && !lcd->suspended;
 	keeper->want_repaint |= lcd->want_repaint;
@@ -99,9 +99,11 @@ int hd44780_paint_locked(struct hd44780 *lcd)
 		hd44780_keeper_lose(keeper, ret);
 	else
 		ret = hd44780_keeper_paint(keeper);
-	lcd->painted = true;
 	follow_keeper(lcd, ret, restarting && keeper->painter.started);
-	return ret ? -EIO : 0;
+
+	/* Pairs with is_served(), after which the result is read. */
+	smp_store_release(&lcd->last_served, request);
+	wake_up_all(&lcd->served);
 }
 
 /*
@@ -119,46 +121,83 @@ unsigned long hd44780_paint_and_rest(struct hd44780 *lcd)
 	return jiffies_of_rest(lcd);
 }
 
-/* Has the screen painted soon, as it is by then. Returns 0, -EIO or -ENODEV. */
-int hd44780_paint_soon(struct hd44780 *lcd)
+/* One paint serves all the requests that were made before it began. */
+static int request_paint(struct hd44780 *lcd, unsigned long *request)
 {
 	int ret;
 
 	ret = hd44780_lock_screen(lcd);
 	if (ret)
 		return ret;
+	*request = ++lcd->last_request;
 	queue_work(system_freezable_wq, &lcd->paint_work);
 	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+static bool is_served(struct hd44780 *lcd, unsigned long request)
+{
+	/* Pairs with hd44780_paint_locked(). The numbers may wrap. */
+	return (long)(smp_load_acquire(&lcd->last_served) - request) >= 0;
+}
+
+/* Has the screen painted soon, as it is by then. Returns 0, -EIO or -ENODEV. */
+int hd44780_paint_soon(struct hd44780 *lcd)
+{
+	unsigned long request;
+	int ret;
+
+	ret = request_paint(lcd, &request);
+	if (ret)
+		return ret;
+	return READ_ONCE(lcd->lost) ? -EIO : 0;
+}
+
+/* Waits for at most two paints: the one under way, and the next. */
+int hd44780_paint_and_wait(struct hd44780 *lcd)
+{
+	unsigned long request;
+	int ret;
+
+	ret = request_paint(lcd, &request);
+	if (ret)
+		return ret;
+
+	/* The change is on the screen already, so the call cannot be restarted. */
+	if (wait_event_killable(lcd->served, is_served(lcd, request) || READ_ONCE(lcd->gone)))
+		return -EINTR;
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
 	return READ_ONCE(lcd->lost) ? -EIO : 0;
 }
 
 /* Returns once the panel shows the screen: 0, -EIO, -EINTR or -ENODEV. */
 int hd44780_paint_now(struct hd44780 *lcd)
 {
-	int ret;
-
-	/* Do not wait for the lock, which a retry may hold for a whole initialisation. */
+	/* A retry may take a whole initialisation, and fail again. */
 	if (READ_ONCE(lcd->bus_failed))
-		return READ_ONCE(lcd->gone) ? -ENODEV : -EIO;
+		return hd44780_paint_soon(lcd) ?: -EIO;
 
-	/* The change is on the screen already, so the call cannot be restarted. */
-	if (mutex_lock_killable(&lcd->bus_lock)) {
-		hd44780_paint_soon(lcd);
-		return -EINTR;
-	}
-	ret = lcd->gone ? -ENODEV : hd44780_paint_locked(lcd);
-	mutex_unlock(&lcd->bus_lock);
-	return ret;
+	/* A killed task that is closing its files has no signal left to end a wait. */
+	if (current->flags & PF_SIGNALED && mutex_is_locked(&lcd->bus_lock))
+		return hd44780_paint_soon(lcd) ?: -EINTR;
+
+	return hd44780_paint_and_wait(lcd);
 }
 
 static void hd44780_paint_work(struct work_struct *work)
 {
-	hd44780_paint_now(container_of(work, struct hd44780, paint_work));
+	struct hd44780 *lcd = container_of(work, struct hd44780, paint_work);
+
+	if (hd44780_lock_bus(lcd))
+		return;
+	hd44780_paint_locked(lcd);
+	mutex_unlock(&lcd->bus_lock);
 }
 
 static void hd44780_light_work(struct work_struct *work)
 {
-	hd44780_paint_now(container_of(work, struct hd44780, light_work.work));
+	hd44780_paint_soon(container_of(work, struct hd44780, light_work.work));
 }
 
 static void hd44780_refresh_work(struct work_struct *work)
@@ -175,6 +214,7 @@ static void hd44780_refresh_work(struct work_struct *work)
 
 void hd44780_paint_init(struct hd44780 *lcd)
 {
+	init_waitqueue_head(&lcd->served);
 	INIT_WORK(&lcd->paint_work, hd44780_paint_work);
 	INIT_DELAYED_WORK(&lcd->light_work, hd44780_light_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, hd44780_refresh_work);

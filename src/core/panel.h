@@ -2,7 +2,6 @@
 #ifndef HD44780_PANEL_H
 #define HD44780_PANEL_H
 
-#include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
@@ -23,7 +22,6 @@ struct hd44780_log_limit {
 /**
  * struct hd44780 - a panel; lives until it is unbound and its last file closed
  * @dev: lcdN in the class
- * @cdev: /dev/lcdN
  * @debugfs: its folder
  * @config: fixed at probe
  * @supply: its regulator, or NULL
@@ -32,6 +30,7 @@ struct hd44780_log_limit {
  * @input_log: limits the log lines about bad input
  * @health_log: and those about reading, which bad input must not crowd out
  * @unbound: wakes poll() when the panel has gone
+ * @served: wakes those who wait for a paint
  * @lock: guards the fields from @screen to @gone. Never held across bus
  *	traffic, so a writer that does not wait for the panel does not wait here.
  * @screen: what the panel should show, windows too
@@ -44,6 +43,7 @@ struct hd44780_log_limit {
  * @manual_wake: an ordinary write does not wake it
  * @lit_until: when that time is over
  * @flash_until: the backlight is on until then, whatever else holds
+ * @last_request: the number of the latest request for a paint
  * @want_repaint: a writer has asked for everything to be sent again
  * @not_utf8_logged: since the encoding was last set
  * @blank_on_exit: the glass is left empty and dark
@@ -54,10 +54,10 @@ struct hd44780_log_limit {
  * @backlight_lit: @backlight as last switched, or -1
  * @rest_until: the timers leave the bus alone until then
  * @suspended: so the backlight is out
- * @painted: the first paint is over
+ * @last_served: the last request that has had its paint; also read without the lock
  * @lost: the panel does not answer; also read without the lock
  * @bus_failed: it does not take writes either; also read without the lock
- * @paint_work: paints for those who do not wait
+ * @paint_work: serves the requests
  * @light_work: paints when the backlight is due to go out
  * @refresh_work: checks the panel, or tries to get a lost one back
  * @scroll_work: steps the marquees
@@ -66,14 +66,13 @@ struct hd44780_log_limit {
  */
 struct hd44780 {
 	struct device dev;
-	struct cdev cdev;
 	struct dentry *debugfs;
 	struct hd44780_config config;
 	struct hd44780_supply *supply;
 	struct backlight_device *backlight;
 	struct led_classdev leds[HD44780_MAX_COLOURS];
 	struct hd44780_log_limit input_log, health_log;
-	wait_queue_head_t unbound;
+	wait_queue_head_t unbound, served;
 
 	struct mutex lock;	/* the screen */
 	struct hd44780_screen screen;
@@ -83,6 +82,7 @@ struct hd44780 {
 	unsigned int backlight_timeout_ms;
 	bool manual_wake;
 	u64 lit_until, flash_until;
+	unsigned long last_request;
 	bool want_repaint;
 	bool not_utf8_logged;
 	bool blank_on_exit;
@@ -93,7 +93,7 @@ struct hd44780 {
 	int backlight_lit;
 	ktime_t rest_until;
 	bool suspended;
-	bool painted;
+	unsigned long last_served;
 	bool lost, bus_failed;
 
 	struct work_struct paint_work;
@@ -110,10 +110,7 @@ static inline struct hd44780 *to_hd44780(struct device *dev)
 /* Takes @lock, or fails with -ENODEV. */
 int hd44780_lock_screen(struct hd44780 *lcd);
 
-/*
- * Takes @bus_lock, or fails with -ENODEV, or with -ERESTARTSYS on a signal. So a
- * queue of slow requests, such as resets, does not hold up a suspend.
- */
+/* Takes @bus_lock, or fails with -ENODEV, or with -ERESTARTSYS on a signal. */
 int hd44780_lock_bus(struct hd44780 *lcd);
 
 bool hd44780_may_log(struct hd44780_log_limit *limit);

@@ -3,16 +3,14 @@
 
 #include "core/paint.h"
 #include "core/settings.h"
+#include "core/worker.h"
 
 /* Whether a panel answers is known after the first paint, which probe leaves to a worker. */
 static int lock_bus_once_painted(struct hd44780 *lcd)
 {
-	int ret;
-
-	ret = hd44780_lock_bus(lcd);
-	if (!ret && !lcd->painted)
-		hd44780_paint_locked(lcd);
-	return ret;
+	if (!READ_ONCE(lcd->last_served) && hd44780_paint_and_wait(lcd) == -EINTR)
+		return -EINTR;
+	return hd44780_lock_bus(lcd);
 }
 
 /* Initialises and paints the panel now, lost or not. */
@@ -24,9 +22,8 @@ int hd44780_reset(struct hd44780 *lcd)
 	if (ret)
 		return ret;
 	hd44780_keeper_start_over(&lcd->keeper);
-	ret = hd44780_paint_locked(lcd);
 	mutex_unlock(&lcd->bus_lock);
-	return ret;
+	return hd44780_paint_and_wait(lcd);
 }
 
 /* Returns 1 if the panel is read, and 0 if waits are timed. */
@@ -51,8 +48,15 @@ int hd44780_set_reading(struct hd44780 *lcd, bool on)
 	if (ret)
 		return ret;
 	hd44780_keeper_choose_reading(&lcd->keeper, on);
-	ret = hd44780_paint_locked(lcd);
-	if (on && !lcd->keeper.trust.readable)
+	mutex_unlock(&lcd->bus_lock);
+
+	if (hd44780_paint_and_wait(lcd) == -EINTR)
+		return -EINTR;
+
+	ret = hd44780_lock_bus(lcd);
+	if (ret)
+		return ret;
+	if (lcd->lost || (on && !lcd->keeper.trust.readable))
 		ret = -EIO;
 	hd44780_schedule_refresh(lcd);
 	mutex_unlock(&lcd->bus_lock);
@@ -86,18 +90,34 @@ int hd44780_set_refresh_ms(struct hd44780 *lcd, unsigned int ms)
 	return 0;
 }
 
+struct peek {
+	struct hd44780_keeper *keeper;
+	unsigned int chip, index;
+	u8 *bytes;
+	unsigned int count;
+};
+
+static int hd44780_peek_in_worker(void *data)
+{
+	struct peek *peek = data;
+
+	return hd44780_keeper_peek(peek->keeper, peek->chip, peek->index, peek->bytes, peek->count);
+}
+
 /* Reads a controller's own memory, or with HD44780_PEEK_COUNTER its address counter. */
 int hd44780_peek(struct hd44780 *lcd, unsigned int chip, unsigned int index, u8 *bytes,
 		 unsigned int count)
 {
+	struct peek peek = { &lcd->keeper, chip, index, bytes, count };
 	int ret;
 
 	ret = lock_bus_once_painted(lcd);
 	if (ret)
 		return ret;
-	ret = hd44780_keeper_peek(&lcd->keeper, chip, index, bytes, count);
-	/* Reading has moved the cursor. */
-	hd44780_paint_locked(lcd);
+	ret = hd44780_run_in_worker(hd44780_peek_in_worker, &peek);
 	mutex_unlock(&lcd->bus_lock);
+
+	/* Reading has moved the cursor. */
+	hd44780_paint_now(lcd);
 	return ret;
 }

@@ -6,6 +6,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "core/supply.h"
+#include "core/worker.h"
 
 /* Used by probe and unbind, and in between under the panel's bus lock. */
 struct hd44780_supply {
@@ -38,11 +39,17 @@ void hd44780_supply_switch_off(struct hd44780_supply *supply)
 	supply->on = regulator_disable(supply->regulator);
 }
 
+static int hd44780_supply_off_in_worker(void *supply)
+{
+	hd44780_supply_switch_off(supply);
+	return 0;
+}
+
 static void hd44780_supply_release(void *data)
 {
 	struct hd44780_supply *supply = data;
 
-	hd44780_supply_switch_off(supply);
+	hd44780_run_in_worker(hd44780_supply_off_in_worker, supply);
 	supply->bus = NULL;
 }
 

@@ -90,6 +90,10 @@ static void send_frame(struct hd44780_keeper *keeper, bool repaint)
 	int err;
 
 	err = paint_or_repair(keeper, repaint);
+	if (err == -EAGAIN) {
+		keeper->painter.started = started;
+		err = paint_or_repair(keeper, true);
+	}
 	if (err && keeper->ctl.link.misread) {
 		/* It has just answered after a timed wait, so it is polling that fails. */
 		if (on_trial)

@@ -40,44 +40,6 @@ struct lcd_file {
 	char text[HD44780_TEXT_BYTES];
 };
 
-static int open_preset(struct hd44780 *lcd, struct file *file, enum hd44780_preset preset)
-{
-	struct lcd_file *open;
-
-	if (READ_ONCE(lcd->gone))
-		return -ENODEV;
-
-	open = kzalloc(sizeof(*open), GFP_KERNEL_ACCOUNT);
-	if (!open)
-		return -ENOMEM;
-
-	open->lcd = to_hd44780(get_device(&lcd->dev));
-	hd44780_terminal_open(&open->terminal, &lcd->screen, preset);
-	mutex_init(&open->read_lock);
-	file->private_data = open;
-	return 0;
-}
-
-static int lcd_open(struct inode *inode, struct file *file)
-{
-	bool truncate = file->f_flags & O_TRUNC && file->f_mode & FMODE_WRITE;
-
-	return open_preset(container_of(inode->i_cdev, struct hd44780, cdev), file,
-			   truncate ? HD44780_NEW_SCREEN : HD44780_CONTINUE);
-}
-
-int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file)
-{
-	const struct file_operations *ops = &hd44780_file_ops;
-	int ret;
-
-	ret = open_preset(lcd, file, HD44780_CHARLCD);
-	if (ret)
-		return ret;
-	replace_fops(file, fops_get(ops));
-	return 0;
-}
-
 /* Needs the screen's lock. */
 static bool lcd_has_window(const struct lcd_file *open)
 {
@@ -326,9 +288,8 @@ static void lcd_show_fdinfo(struct seq_file *out, struct file *file)
 	mutex_unlock(&open->lcd->lock);
 }
 
-const struct file_operations hd44780_file_ops = {
+static const struct file_operations lcd_ops = {
 	.owner = THIS_MODULE,
-	.open = lcd_open,
 	.release = lcd_release,
 	.read_iter = lcd_read_iter,
 	.write_iter = lcd_write_iter,
@@ -341,3 +302,30 @@ const struct file_operations hd44780_file_ops = {
 	.compat_ioctl = compat_ptr_ioctl,
 	.show_fdinfo = lcd_show_fdinfo,
 };
+
+/* Makes @file one of @lcd. With @charlcd it behaves like the kernel's /dev/lcd. */
+int hd44780_file_open(struct hd44780 *lcd, struct file *file, bool charlcd)
+{
+	const struct file_operations *ops = &lcd_ops;
+	enum hd44780_preset preset = HD44780_CONTINUE;
+	struct lcd_file *open;
+
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	if (charlcd)
+		preset = HD44780_CHARLCD;
+	else if (file->f_flags & O_TRUNC && file->f_mode & FMODE_WRITE)
+		preset = HD44780_NEW_SCREEN;
+
+	open = kzalloc(sizeof(*open), GFP_KERNEL_ACCOUNT);
+	if (!open)
+		return -ENOMEM;
+
+	open->lcd = to_hd44780(get_device(&lcd->dev));
+	hd44780_terminal_open(&open->terminal, &lcd->screen, preset);
+	mutex_init(&open->read_lock);
+	file->private_data = open;
+	replace_fops(file, fops_get(ops));
+	return 0;
+}

@@ -6,9 +6,6 @@
 
 #include "core/panel.h"
 
-/* For /dev/lcdN. */
-extern const struct file_operations hd44780_file_ops;
-
-int hd44780_file_open_charlcd(struct hd44780 *lcd, struct file *file);
+int hd44780_file_open(struct hd44780 *lcd, struct file *file, bool charlcd);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Numbers the panels, and gives them their nodes in /dev and /sys. */
 
+#include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -13,7 +14,7 @@
 
 #define MAX_PANELS	64
 
-static dev_t first_devt;
+static int major;
 
 static struct class lcd_class = {
 	.name = "hd44780",
@@ -27,6 +28,27 @@ static bool charlcd_registered;
 static DEFINE_MUTEX(panels_lock);
 static DEFINE_IDR(panels);
 
+/*
+ * The number is looked up at each open. With a cdev for each panel, a node that
+ * mknod has made would go on leading to one that has been unbound.
+ */
+static int numbered_open(struct inode *inode, struct file *file)
+{
+	struct hd44780 *lcd;
+	int ret;
+
+	mutex_lock(&panels_lock);
+	lcd = idr_find(&panels, iminor(inode));
+	ret = lcd ? hd44780_file_open(lcd, file, false) : -ENXIO;
+	mutex_unlock(&panels_lock);
+	return ret;
+}
+
+static const struct file_operations numbered_ops = {
+	.owner = THIS_MODULE,
+	.open = numbered_open,
+};
+
 static int charlcd_open(struct inode *inode, struct file *file)
 {
 	struct hd44780 *lcd;
@@ -34,7 +56,7 @@ static int charlcd_open(struct inode *inode, struct file *file)
 
 	mutex_lock(&panels_lock);
 	lcd = idr_get_next(&panels, &number);
-	ret = lcd ? hd44780_file_open_charlcd(lcd, file) : -ENODEV;
+	ret = lcd ? hd44780_file_open(lcd, file, true) : -ENODEV;
 	mutex_unlock(&panels_lock);
 	return ret;
 }
@@ -107,10 +129,8 @@ static int add_numbered(struct hd44780 *lcd, int number)
 	int ret;
 
 	lcd->dev.class = &lcd_class;
-	lcd->dev.devt = first_devt + number;
+	lcd->dev.devt = MKDEV(major, number);
 	lcd->dev.groups = hd44780_sysfs_groups;
-	cdev_init(&lcd->cdev, &hd44780_file_ops);
-	lcd->cdev.owner = THIS_MODULE;
 
 	ret = dev_set_name(&lcd->dev, "lcd%d", number);
 	if (ret)
@@ -118,14 +138,17 @@ static int add_numbered(struct hd44780 *lcd, int number)
 	ret = add_charlcd(lcd);
 	if (ret)
 		return ret;
-	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
+
+	/* Whoever sees the node come waits here until it leads to the panel. */
+	mutex_lock(&panels_lock);
+	ret = device_add(&lcd->dev);
+	if (!ret)
+		idr_replace(&panels, lcd, number);
+	mutex_unlock(&panels_lock);
 	if (ret)
 		return ret;
-	hd44780_leds_add(lcd);
 
-	mutex_lock(&panels_lock);
-	idr_replace(&panels, lcd, number);
-	mutex_unlock(&panels_lock);
+	hd44780_leds_add(lcd);
 	return 0;
 }
 
@@ -151,7 +174,7 @@ void hd44780_nodes_remove(struct hd44780 *lcd)
 {
 	mutex_lock(&nodes_lock);
 	hd44780_leds_remove(lcd);
-	cdev_device_del(&lcd->cdev, &lcd->dev);
+	device_del(&lcd->dev);
 	give_back_number(MINOR(lcd->dev.devt));
 	mutex_unlock(&nodes_lock);
 }
@@ -160,19 +183,19 @@ int hd44780_nodes_init(void)
 {
 	int ret;
 
-	ret = alloc_chrdev_region(&first_devt, 0, MAX_PANELS, lcd_class.name);
-	if (ret)
-		return ret;
+	major = __register_chrdev(0, 0, MAX_PANELS, lcd_class.name, &numbered_ops);
+	if (major < 0)
+		return major;
 
 	ret = class_register(&lcd_class);
 	if (ret)
-		unregister_chrdev_region(first_devt, MAX_PANELS);
+		__unregister_chrdev(major, 0, MAX_PANELS, lcd_class.name);
 	return ret;
 }
 
 void hd44780_nodes_exit(void)
 {
 	class_unregister(&lcd_class);
-	unregister_chrdev_region(first_devt, MAX_PANELS);
+	__unregister_chrdev(major, 0, MAX_PANELS, lcd_class.name);
 	idr_destroy(&panels);
 }

@@ -17,6 +17,9 @@ COSTLY_WRITES = [
     (r"`\e[=w`", "", r"\033[=w"),
 ]
 
+# How many windows other programs have, what that adds to a title, and the writes.
+CROWDS = [(0, "", COSTLY_WRITES), (255, ", with 256 windows", COSTLY_WRITES[-1:])]
+
 
 def judge_step(step: int, changed: int, figures: list[int]) -> Verdict:
     time, sent, strobes = figures[3 * step:3 * step + 3]
@@ -33,6 +36,6 @@ TABLES = [
           [Row(title, ["window_steps"], partial(judge_step, step, changed))
            for step, (title, changed) in enumerate(WINDOW_STEPS.items())]),
     Table(["4 KB on a 40x4, of", "Under the screen's lock"],
-          [Row(title, [f"hold_lock '{start}' '{piece}'"], judge_lock)
-           for title, start, piece in COSTLY_WRITES]),
+          [Row(title + others, [f"hold_lock '{start}' '{piece}' {windows}"], judge_lock)
+           for windows, others, writes in CROWDS for title, start, piece in writes]),
 ]

@@ -86,3 +86,39 @@ test_text_and_backlight_outlive_the_driver() {
 		done
 	done
 }
+
+test_a_node_from_mknod_leads_to_the_new_binding() {
+	use rw4-16x2
+	mknod /tmp/lcd0 c "$(cut -d: -f1 "$LCD/dev")" 0
+	exec 3>/tmp/lcd0
+	unbind
+	fails_with ENODEV put /tmp/lcd0 early
+	bind
+	echo new >/tmp/lcd0
+	glass 'new|'
+}
+
+has_ended() {
+	! grep -qs '^State:.[^Z]' "/proc/$1/status"
+}
+
+test_a_killed_process_ends_whatever_is_queued() {
+	use st7032-100-16x2
+	echo under >/dev/lcd0
+	sh -c 'printf "\033[=wover"; exec sleep 100' >/dev/lcd0 &
+	holder=$!
+	within 1000 shows 'over|'
+	for i in $(seq 40); do
+		echo 1 >"$LCD/reset" &
+		resets="$resets $!"
+	done
+	usleep 20000
+	kill -KILL $holder $!
+	within 50 has_ended $holder
+	within 50 has_ended $!
+
+	for i in ${resets% *}; do
+		wait "$i"
+	done
+	within 1000 shows 'under|'
+}

@@ -76,3 +76,45 @@ test_impossible_timeouts() {
 	refused timeout-in-the-dark 'hit,backlight-timeout-ms: no backlight'
 	refused endless-timeout 'hit,backlight-timeout-ms: 86400001 is not within'
 }
+
+software_nodes() {
+	find /sys/kernel/software_nodes -mindepth 1 -maxdepth 1 | wc -l
+}
+
+# A controller that does not answer keeps its probe waiting for 50 ms.
+test_delete_device_during_a_probe() {
+	local bus=/sys/bus/i2c/devices/i2c-0 driver=/sys/bus/i2c/drivers/hd44780-native before
+
+	power unplugged-st7032
+	before=$(software_nodes)
+	for wait_us in 0 1000 20000; do
+		sim plug-in
+		echo st7032 0x3e >$bus/new_device
+		gives bound 'bound|'
+		echo 0-003e >$driver/unbind
+		sim unplug
+		echo 0-003e 2>/dev/null >$driver/bind &
+		usleep $wait_us
+		echo 0x3e >$bus/delete_device
+		wait
+		equal "$(software_nodes)" "$before" 'the number of software nodes'
+	done
+}
+
+# Guests: debug 6.12
+test_a_deferred_probe_waits_quietly() {
+	local before
+
+	echo 1 >/sys/bus/platform/drivers_autoprobe
+	for panel in no-backlight-yet no-reset-yet; do
+		finish
+		power $panel
+		sleep 1
+		grep -q '^0-003e.*cannot get it' /sys/kernel/debug/devices_deferred ||
+			fail "$panel is not deferred"
+		before=$(cat /sys/kernel/uevent_seqnum)
+		sleep 1
+		equal "$(cat /sys/kernel/uevent_seqnum)" "$before" 'the number of uevents'
+		state i2c_transfers=0
+	done
+}
