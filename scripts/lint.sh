@@ -70,7 +70,7 @@ layered() {
 
 check_layers() {
 	layered src user core paint chip bus text font
-	layered tools/src draw setup test hardware common
+	layered tools/src keys draw setup test hardware common
 	if grep -n '#include "' hd44780.h src/*.h; then
 		die "a header that every layer uses includes one of them"
 	fi
