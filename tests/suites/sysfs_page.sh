@@ -83,6 +83,16 @@ test_the_defaults() {
 	done </tmp/defaults
 }
 
+test_the_highest_contrasts() {
+	# shellcheck disable=SC2046 # two numbers
+	set -- $(sed -n 's/^| `contrast`.* is \([0-9]*\), or \([0-9]*\) on a US2066.*/\1 \2/p' \
+		/Documentation/sysfs.md)
+	for case in "ST7032:$1" "ST7036:$1" "US2066:$2"; do
+		use "$(panel_for "${case%:*}")"
+		reads max_contrast "${case#*:}"
+	done
+}
+
 test_the_values() {
 	table >/tmp/table
 	while IFS='|' read -r name values _; do

@@ -74,6 +74,11 @@ def emulate(script: Script) -> Iterator[Emulator]:
 class _Author:
     """Writes random steps that keep clear of the differences in Documentation/device.md.
 
+    They also avoid four cases in which the driver follows xterm and libvterm does not: moves
+    up and down stop at the region's edge, inserting or deleting a row also goes to its start,
+    characters can be inserted and deleted outside the region, and a repeated character wraps
+    like other text.
+
     It follows them on an emulator of its own, to know where the cursor is.
     """
 
