@@ -20,7 +20,7 @@ start_panel() {
 }
 
 close_menu() {
-	stop
+	stop 2>/dev/null
 	unplug_all
 	finish
 	rmmod hd44780

@@ -61,19 +61,18 @@ static int follow_keys(struct menu *menu)
 	long long end_at, opened_at = now_ms(), key_at = opened_at;
 	int status = STILL_OPEN;
 	enum wait_result result;
-	bool was_dark;
 	enum key key;
 
-	light_wake(panel);
+	light_wake(panel, menu->drawn_at);
 	while (status == STILL_OPEN) {
 		end_at = end_of_time(opened_at, key_at);
-		result = reader_wait(menu->canvas.window, min(menu->step_at, end_at), &key);
+		result = reader_wait(menu->canvas.window, min(menu->due, end_at), &key);
 		if (result == GOT_HANGUP)
 			return panel_complain(panel, ENODEV);
 		if (result == GOT_TIMEOUT || now_ms() >= end_at)
 			return EXIT_TIMEOUT;
 		if (result == GOT_DUE) {
-			menu_scroll(menu);
+			menu_draw(menu);
 			continue;
 		}
 		if (key == KEYS_ENDED) {
@@ -81,10 +80,9 @@ static int follow_keys(struct menu *menu)
 			return EXIT_FAULT;
 		}
 
-		was_dark = light_has_timed_out(panel, key_at, menu->drawn_at);
 		key_at = now_ms();
-		light_wake(panel);
-		if (!was_dark)
+		/* Whoever presses a key in the dark has not seen the menu. */
+		if (!light_wake(panel, menu->drawn_at))
 			status = obey(menu, key);
 	}
 	return status;

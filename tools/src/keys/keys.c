@@ -43,7 +43,7 @@ static int run_keys(const struct arguments *arguments)
 			return EXIT_SUCCESS;
 
 		if (has_panel)
-			light_wake(&panel);
+			light_wake(&panel, 0);
 		if (puts(key_names[key]) == EOF)
 			err(EXIT_FAULT, "cannot print the key");
 	} while (!once);

@@ -10,23 +10,15 @@
 
 #define LIGHT_ON	"\033[L+"
 
-/* 0 also for a backlight that the user has switched off, which stays so. */
-static int timeout_ms(const struct panel *panel)
-{
-	return panel_is(panel, "backlight", "1") ? panel_number(panel, "backlight_timeout_ms") : 0;
-}
+/* Waking it for each step of a fast knob would only cost time. */
+#define AWAKE_MS	100
 
 /* It does not wait for the panel, as the attribute would, so a fast knob loses no step. */
-void light_wake(const struct panel *panel)
+static void switch_on(const struct panel *panel)
 {
-	char *path;
-	int fd;
+	char *path = format("/dev/%s", panel->name);
+	int fd = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
 
-	if (!timeout_ms(panel))
-		return;
-
-	path = format("/dev/%s", panel->name);
-	fd = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
 	free(path);
 	if (fd < 0)
 		return;
@@ -35,16 +27,26 @@ void light_wake(const struct panel *panel)
 }
 
 /*
- * The driver does not tell, so this goes by when the caller last woke the light and last
- * wrote. If another program has kept it on, the answer is true all the same.
+ * Returns whether the light had timed out. The driver does not tell, so this goes by the
+ * last call and by when the caller last wrote, even if other writers have kept the light on.
  */
-bool light_has_timed_out(const struct panel *panel, long long woken_at, long long written_at)
+bool light_wake(const struct panel *panel, long long written_at)
 {
-	int ms = timeout_ms(panel);
+	static long long woken_at;
+	long long lit_at = woken_at, now = now_ms();
+	int timeout_ms;
 
-	if (!ms)
+	if (now < woken_at + AWAKE_MS)
 		return false;
+	woken_at = now;
+
+	/* A backlight that the user has switched off stays so. */
+	timeout_ms = panel_number(panel, "backlight_timeout_ms");
+	if (!timeout_ms || !panel_is(panel, "backlight", "1"))
+		return false;
+
+	switch_on(panel);
 	if (panel_is(panel, "backlight_wake", "write"))
-		woken_at = max(woken_at, written_at);
-	return now_ms() >= woken_at + ms;
+		lit_at = max(lit_at, written_at);
+	return now >= lit_at + timeout_ms;
 }

@@ -4,7 +4,6 @@
 
 #include "common/panel.h"
 
-void light_wake(const struct panel *panel);
-bool light_has_timed_out(const struct panel *panel, long long woken_at, long long written_at);
+bool light_wake(const struct panel *panel, long long written_at);
 
 #endif

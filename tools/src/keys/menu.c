@@ -32,13 +32,13 @@ static void put_chosen(struct menu *menu, u32 *row)
 	int steps = put_text(menu, text, menu->step, row + 1, menu->canvas.columns - 1);
 
 	row[0] = MARKER;
-	menu->step %= steps;
-	menu->step_at = NEVER;
+	menu->due = NEVER;
 	if (steps > 1)
-		menu->step_at = now_ms() + scroll_wait_ms(&menu->canvas.panel, menu->step);
+		menu->due = now_ms() + scroll_wait_ms(&menu->canvas.panel, menu->step);
+	menu->step = (menu->step + 1) % steps;
 }
 
-static void draw(struct menu *menu)
+void menu_draw(struct menu *menu)
 {
 	struct canvas *canvas = &menu->canvas;
 	struct frame frame;
@@ -71,22 +71,16 @@ void menu_open(struct menu *menu, int chosen)
 {
 	menu->canvas.kind = IN_WINDOW;
 	menu->chosen = chosen;
-	draw(menu);
+	menu_draw(menu);
 	fcntl(menu->canvas.window, F_SETFL, O_NONBLOCK);
 }
 
-/* @by is 1 or -1. */
+/* @by is 1 or -1. It does not draw, so that all keys that have come share one frame. */
 void menu_move(struct menu *menu, int by)
 {
 	menu->chosen = (menu->chosen + by + menu->items.count) % menu->items.count;
 	menu->step = 0;
-	draw(menu);
-}
-
-void menu_scroll(struct menu *menu)
-{
-	menu->step++;
-	draw(menu);
+	menu->due = 0;
 }
 
 /* Returns when the menu has left the glass. */

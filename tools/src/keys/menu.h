@@ -12,8 +12,8 @@
  * @items: at least one
  * @chosen: the item that has the marker
  * @top: the first item that shows
- * @step: how far the chosen item has scrolled
- * @step_at: when its next step is due, or NEVER
+ * @step: how far the chosen item is scrolled in the next frame
+ * @due: when menu_draw() has that frame to show, or NEVER
  * @drawn_at: when the menu was last drawn
  */
 struct menu {
@@ -21,12 +21,12 @@ struct menu {
 	const char *title;
 	struct items items;
 	int chosen, top, step;
-	long long step_at, drawn_at;
+	long long due, drawn_at;
 };
 
 void menu_open(struct menu *menu, int chosen);
 void menu_move(struct menu *menu, int by);
-void menu_scroll(struct menu *menu);
+void menu_draw(struct menu *menu);
 void menu_close(struct menu *menu);
 
 #endif
