@@ -6,11 +6,16 @@
 #include "core/worker.h"
 
 /* Whether a panel answers is known after the first paint, which probe leaves to a worker. */
-static int lock_bus_once_painted(struct hd44780 *lcd)
+static int wait_for_first_paint(struct hd44780 *lcd)
 {
 	if (!READ_ONCE(lcd->last_served) && hd44780_paint_and_wait(lcd) == -EINTR)
 		return -EINTR;
-	return hd44780_lock_bus(lcd);
+	return 0;
+}
+
+static int lock_bus_once_painted(struct hd44780 *lcd)
+{
+	return wait_for_first_paint(lcd) ?: hd44780_lock_bus(lcd);
 }
 
 /* Initialises and paints the panel now, lost or not. */
@@ -91,7 +96,7 @@ int hd44780_set_refresh_ms(struct hd44780 *lcd, unsigned int ms)
 }
 
 struct peek {
-	struct hd44780_keeper *keeper;
+	struct hd44780 *lcd;
 	unsigned int chip, index;
 	u8 *bytes;
 	unsigned int count;
@@ -100,22 +105,27 @@ struct peek {
 static int hd44780_peek_in_worker(void *data)
 {
 	struct peek *peek = data;
+	struct hd44780 *lcd = peek->lcd;
+	int ret;
 
-	return hd44780_keeper_peek(peek->keeper, peek->chip, peek->index, peek->bytes, peek->count);
+	ret = hd44780_lock_bus(lcd);
+	if (ret)
+		return ret;
+	ret = hd44780_keeper_peek(&lcd->keeper, peek->chip, peek->index, peek->bytes, peek->count);
+	mutex_unlock(&lcd->bus_lock);
+	return ret;
 }
 
 /* Reads a controller's own memory, or with HD44780_PEEK_COUNTER its address counter. */
 int hd44780_peek(struct hd44780 *lcd, unsigned int chip, unsigned int index, u8 *bytes,
 		 unsigned int count)
 {
-	struct peek peek = { &lcd->keeper, chip, index, bytes, count };
+	struct peek peek = { lcd, chip, index, bytes, count };
 	int ret;
 
-	ret = lock_bus_once_painted(lcd);
-	if (ret)
-		return ret;
+	if (wait_for_first_paint(lcd))
+		return -EINTR;
 	ret = hd44780_run_in_worker(hd44780_peek_in_worker, &peek);
-	mutex_unlock(&lcd->bus_lock);
 
 	/* Reading has moved the cursor. */
 	hd44780_paint_now(lcd);

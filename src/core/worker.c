@@ -23,8 +23,8 @@ static void hd44780_call_work(struct work_struct *work)
 }
 
 /*
- * Waits for the result, also during a suspend. Without CONFIG_SMP, work_on_cpu()
- * would call @function in this task.
+ * Waits for the result, also during a suspend. The caller must not hold a panel's lock.
+ * Without CONFIG_SMP, work_on_cpu() would call @function in this task.
  */
 int hd44780_run_in_worker(int (*function)(void *data), void *data)
 {
