@@ -224,6 +224,7 @@ static int preset(struct sim_target *bystander, const char *hex)
 static int obey(struct sim *sim, const char *line)
 {
 	size_t preset_length = str_has_prefix(line, "preset ");
+	size_t press_length = str_has_prefix(line, "press ");
 	struct sim_panel *panel = &sim->panel;
 	struct sim_mishap mishap = {};
 	char name[16];
@@ -231,6 +232,8 @@ static int obey(struct sim *sim, const char *line)
 
 	if (preset_length)
 		return preset(sim->bystander, line + preset_length);
+	if (press_length)
+		return kstrtou32(line + press_length, 0, &sim->pressed);
 
 	if (sysfs_streq(line, "zero") || sysfs_streq(line, "watch")) {
 		panel->watching = sysfs_streq(line, "watch");

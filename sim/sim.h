@@ -19,6 +19,7 @@ struct sim {
 	spinlock_t lock;	/* guards what follows, and the state of the front end */
 	struct sim_panel panel;
 	u32 expander_lows;	/* the pins that an expander drives low */
+	u32 pressed;		/* the pins of an expander that a button pulls low */
 	struct sim_target *bystander;	/* another chip on the I2C bus, or NULL */
 	struct sim_target *light;	/* the chip that lights the panel, or NULL */
 };

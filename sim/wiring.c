@@ -42,7 +42,7 @@ void sim_wiring_drive(struct sim_wiring *wiring, u32 port, u32 outputs, u64 now)
 	sim_panel_drive(&wiring->sim->panel, levels ^ wiring->sim->inverted, driven, now);
 }
 
-/* A pin that leads nowhere reads high, unless the expander itself drives it low. */
+/* A pin that leads nowhere reads high, unless the expander or a button pulls it low. */
 u32 sim_wiring_sense(const struct sim_wiring *wiring, u64 now)
 {
 	u32 levels, port = 0;
@@ -55,5 +55,5 @@ u32 sim_wiring_sense(const struct sim_wiring *wiring, u64 now)
 	for (i = 0; i < wiring->count; i++)
 		if (levels & BIT(wiring->pins[i]) || wiring->pins[i] == SIM_NOWHERE)
 			port |= BIT(i);
-	return port & ~wiring->lows;
+	return port & ~wiring->lows & ~wiring->sim->pressed;
 }
