@@ -268,6 +268,8 @@ front_panel() {
 	sleep 19
 	glass 'System|>Name'
 	within 2000 matches '..:..:..|'
+	stop_started
+	within 2000 shows '|'
 }
 
 # Guests: debug

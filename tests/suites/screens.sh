@@ -187,6 +187,8 @@ test_the_system_monitor() {
 	charted 'Load 0.50      #|Mem   42%      #'
 	echo '2.00 0.1 0.1 1/1 1' >/tmp/loadavg
 	within 6000 charts 'Load 2.00      #|Mem   42%     4#'
+	stop_started
+	within 1000 shows '|'
 }
 
 test_the_player() {
@@ -202,5 +204,6 @@ test_the_player() {
 	echo 'time 6000 N/A' >&3
 	charted 'Morning Mood|1h40        -:--'
 	ends 0
+	glass '|'
 	equal "$(cat /tmp/said)" ''
 }
