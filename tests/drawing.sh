@@ -78,12 +78,9 @@ charted() {
 	within 200 charts "$1"
 }
 
-# drawn PICTURE: the glass, with a character for each block element.
+# drawn PICTURE [SED]: the glass, with a character for each block element. SED may name more.
 drawn() {
-	equal "$(sed 's/<ff>/#/g; s/\[\(1f\)\{8\}\]/#/g; s/<a5>/*/g
+	equal "$(sed -e "$2" -e 's/<ff>/#/g; s/\[\(1f\)\{8\}\]/#/g; s/<a5>/*/g
 		s/\[1f1f000000001f1f\]/=/g; s/\[1f1f000000000000\]/^/g; s/\[0000000000001f1f\]/_/g
-		s/\[1f1f1f1f00000000\]/"/g; s/\[000000001f1f1f1f\]/,/g
-		s/\[\(1c\)*\]/(/g; s/\[\(03\)*\]/)/g; s/\[1f1f1f1f1c1c1c1c\]/F/g
-		s/\[1c1c1c1c1f1f1f1f\]/L/g; s/\[1c1c1c1c00000000\]/o/g; s/\[000000001c1c1c1c\]/./g' \
-		"$SIM/glass")" "$1" glass
+		s/\[1f1f1f1f00000000\]/"/g; s/\[000000001f1f1f1f\]/,/g' "$SIM/glass")" "$1" glass
 }

@@ -253,7 +253,7 @@ class Values(unittest.TestCase):
 
     def test_whatever_lines_come_the_last_that_can_be_drawn_stays(self):
         dice = random.Random(SEED)
-        neither = ["N/A is far too long for big", "12:34:56:78:90", "8" * 70000, "−−−−−−−−−−−−−−−−−"]
+        neither = ["N/A is far too long for big", "12:34:56:78:90", "8" * 70000, "−" * 17]
         commands = {"bar": [], "graph": ["--range", "0,16"], "big": [], "print": ["--follow"]}
         for command, words in [*commands.items()] * 12:
             words = ["--size", "16x2", *words]
@@ -277,8 +277,8 @@ class Values(unittest.TestCase):
                 self.assertEqual(heights(panel), expected, why)
             else:
                 last = min(values[-1], 100) if command == "bar" else values[-1]
-                self.assertEqual(panel.cells, frames(*words, str(last), command=command)[0][1].cells,
-                                 why)
+                alone = frames(*words, str(last), command=command)[0][1]
+                self.assertEqual(panel.cells, alone.cells, why)
 
 
 class RealPrograms(unittest.TestCase):

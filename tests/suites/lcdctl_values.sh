@@ -176,17 +176,23 @@ test_big_takes_what_print_takes() {
 	drawn '^#  ^^#|_#_   #'
 }
 
+drawn_narrow() {
+	drawn "$1" 's/\[\(1c\)*\]/(/g; s/\[\(03\)*\]/)/g
+		s/\[1f1f1f1f1c1c1c1c\]/F/g; s/\[1c1c1c1c1f1f1f1f\]/L/g
+		s/\[1c1c1c1c00000000\]/o/g; s/\[000000001c1c1c1c\]/./g'
+}
+
 test_narrow_digits() {
 	use rw4-20x4
 	exits 0 big 12:34:56
-	drawn ' ("( "((( FoFo| (,(*,(L(*L.L.| (( * ( (* (((| o"o "o o "o"o'
+	drawn_narrow ' ("( "((( FoFo| (,(*,(L(*L.L.| (( * ( (* (((| o"o "o o "o"o'
 	exits 0 big --size 16x4 -- -7890:
-	drawn '  "(F(F(F(|,. (L(L(((*|   ((( (((*|   o"o"o"o'
+	drawn_narrow '  "(F(F(F(|,. (L(L(((*|   ((( (((*|   o"o"o"o'
 	exits 0 clear
 	exits 0 big --size 20x2 12:34:56
-	drawn '  ( =(* =()_(*)= )=|  ()_ * _(  (* _()_(||'
+	drawn_narrow '  ( =(* =()_(*)= )=|  ()_ * _(  (* _()_(||'
 	exits 0 big --size 13x2 -- -7890
-	drawn '_ ^()=()=()^(*)= )=|   ()_( _()_(* _()_(||'
+	drawn_narrow '_ ^()=()=()^(*)= )=|   ()_( _()_(* _()_(||'
 }
 
 test_rows_sizes_and_clear() {

@@ -13,7 +13,7 @@
 #define MAX_DECIMALS	9
 
 /* Makes up for fractions such as 0.1, which are held a little too small. */
-#define ROUNDING	1e-9
+#define ROUNDING	0.000000001
 
 /* A cell by its columns of dots, as it grows to the right and to the left. The font has gaps. */
 static const u32 rightwards[CELL_DOTS + 1] = { ' ', U'▏', U'▍', U'▌', U'▊', FULL_BLOCK };
@@ -40,7 +40,7 @@ static void write_value(char *label, double number, const struct range *range)
 		label[length - (label[length - 1] == '.')] = '\0';
 	}
 	if (!strcmp(label, "-0"))
-		strcpy(label, "0");
+		snprintf(label, LABEL_BYTES, "0");
 }
 
 /* Returns its length. */

@@ -48,7 +48,8 @@ static const struct figure {
 static const u32 pieces[128] = {
 	[' '] = ' ', ['#'] = U'█', ['*'] = U'·', ['\''] = U'▀', [','] = U'▄',
 	['^'] = U'\U0001fb82', ['_'] = U'▂', ['='] = U'⚌',
-	['['] = U'▌', [']'] = U'▐', ['F'] = U'▛', ['L'] = U'▙', ['`'] = U'▘', ['.'] = U'▖',
+	['['] = U'▌', [']'] = U'▐', ['F'] = U'▛', ['L'] = U'▙',
+	['`'] = U'▘', ['.'] = U'▖',
 };
 
 static const struct figure *figure_of(u32 cell)

@@ -3,6 +3,6 @@
 #define LCDCTL_COMPLAINTS_H
 
 void complain_of_line(long long number, const char *text, const char *wrong);
-void refuse_argument(const char *text, const char *wrong) __attribute__((noreturn));
+void refuse_argument(const char *text, const char *wrong);
 
 #endif

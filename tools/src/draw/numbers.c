@@ -11,8 +11,7 @@
 #define LARGEST		1e100
 
 /* What stand in a word for a no-break space between thousands, and for the degree sign. */
-#define GROUP		'\''
-#define DEGREE		'\001'
+enum { GROUP = '\'', DEGREE = '\001' };
 
 static const char not_a_number[] = "is not a number";
 

@@ -4,7 +4,7 @@
 
 #include "draw/canvas.h"
 
-#define FULL_BLOCK	U'█'
+#define FULL_BLOCK	0x2588
 
 /**
  * struct palette - the pictures that will be on the glass, each of which needs a glyph slot
