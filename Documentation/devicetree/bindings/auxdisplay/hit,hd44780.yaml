@@ -83,12 +83,16 @@ properties:
     default: hd44780
 
   hit,exec-time-us:
-    description: The longest that a data write or an ordinary instruction takes.
+    description:
+      The longest that a data write or an ordinary instruction takes. The default
+      for a parallel controller is 90, which suits a clock of 120 kHz or more.
     minimum: 1
     maximum: 10000
 
   hit,clear-time-us:
-    description: The longest that the clear and home instructions take.
+    description:
+      The longest that the clear and home instructions take. The default is at
+      least 41 times hit,exec-time-us.
     minimum: 1
     maximum: 100000
 
