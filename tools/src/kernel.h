@@ -21,6 +21,9 @@
 #define u32	__UINT32_TYPE__
 #define u64	__UINT64_TYPE__
 
+/* With the usual spelling, checkpatch asks for this very macro. */
+#define __printf(layout, first)	__attribute((format(printf, layout, first)))
+
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))

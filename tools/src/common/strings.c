@@ -2,8 +2,21 @@
 /* Strings and the numbers in them. */
 
 #include <ctype.h>
+#include <stdarg.h>
 
 #include "common/strings.h"
+
+char *format(const char *layout, ...)
+{
+	va_list values;
+	char *text;
+
+	va_start(values, layout);
+	if (vasprintf(&text, layout, values) < 0)
+		errx(EXIT_FAULT, "out of memory");
+	va_end(values);
+	return text;
+}
 
 /* Like reallocarray(), but it exits if that fails. */
 void *resize(void *array, size_t count, size_t size)

@@ -5,13 +5,7 @@
 #include "lcdctl.h"
 
 /* A new string, as printf() would print it. Most are kept until the program ends. */
-#define format(...) ({						\
-	char *formatted;					\
-								\
-	if (asprintf(&formatted, __VA_ARGS__) < 0)		\
-		errx(EXIT_FAULT, "out of memory");		\
-	formatted;						\
-})
+__printf(1, 2) char *format(const char *layout, ...);
 
 void *resize(void *array, size_t count, size_t size);
 FILE *open_text(char **text, size_t *length);
