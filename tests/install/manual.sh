@@ -73,6 +73,11 @@ the_python_clock() {
 	backpack_shows '^[0-9:]{8}\|[A-Z][a-z]{2} [0-9]{2} [A-Z][a-z]{2}\|\|$'
 }
 
+python_keeps_the_panel_open() {
+	runs_python recipes 'Keeping the panel open'
+	backpack_shows '^Step 3 of 3\|\|\|$'
+}
+
 python_sends_a_degree_sign() {
 	runs_python recipes 'The degree sign, and other ROM codes'
 	backpack_shows '^21.5<df>C\|<df> is code 223\|\|$'
@@ -160,6 +165,7 @@ check_manual() {
 	check it_is_there_after_a_reboot
 	check its_test_passes
 	check the_python_clock
+	check python_keeps_the_panel_open
 	check python_sends_a_degree_sign
 	check python_rides_out_a_lost_panel
 	check python_does_what_rplcd_does
