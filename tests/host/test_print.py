@@ -236,6 +236,11 @@ class Values(unittest.TestCase):
         named = re.findall(r"line (\d+) is skipped: '[ -~°]{1,43}' ", done.stderr.decode())
         self.assertEqual(named, [str(2 + i) for i in range(len(lines))])
 
+    def test_a_missing_value_does_not_move_the_others(self):
+        done = run(command="graph", text=b'1;2;4;8;\n1;;4;8\n1; "" ;4;8\n1;2;4;;', size=(4, 1))
+        self.assertEqual((done.returncode, done.stderr.count(b"lacks a value")), (2, 3))
+        self.assertEqual(heights(played(done, (4, 1))[-1][1]), [1, 2, 4, 8])
+
     def test_a_graph_is_exact_to_a_row_of_dots(self):
         for rows, values in (1, range(9)), (2, range(17)), (4, range(17)), (4, range(16, 33)):
             (_, panel), = frames("--range", f"0,{8 * rows}", *map(str, values), command="graph",

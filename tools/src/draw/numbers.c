@@ -160,6 +160,23 @@ static int take_word(char *word, const struct cells *text, int at)
 	return at;
 }
 
+/* As in 1;;3. Without the missing value, the others would stand in the wrong columns. */
+static bool has_empty_field(const struct cells *text)
+{
+	bool after_semicolon = false;
+	int at;
+
+	for (at = 0; at < text->count; at++) {
+		if (text->at[at] == ';' && after_semicolon)
+			return true;
+		if (text->at[at] == ';')
+			after_semicolon = true;
+		else if (char_at(text, at) != ' ')
+			after_semicolon = false;
+	}
+	return false;
+}
+
 /* Drops the oldest if there is no room. */
 void numbers_add(struct numbers *numbers, double value)
 {
@@ -180,6 +197,9 @@ const char *numbers_read(struct numbers *numbers, const struct cells *text,
 	double value;
 
 	numbers->count = 0;
+	if (has_empty_field(text))
+		return "lacks a value between two semicolons";
+
 	do {
 		at = take_word(word, text, at);
 		wrong = at < 0 ? not_a_number : parse_word(word, range, &value);
