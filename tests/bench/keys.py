@@ -15,7 +15,7 @@ WIRINGS = {
 }
 
 
-def spun(limit_ms: int, figures: list[int]) -> Verdict:
+def spun(limit_ms: float, figures: list[int]) -> Verdict:
     """One screen may be on its way when the knob stops, and the last one follows it."""
     settling, item = figures
     lost = STEPS + 1 - item
@@ -30,9 +30,11 @@ def judge_wiring(limit_ms: int, latency: list[int], spin: list[int]) -> Verdict:
                    {f"marker in {limit_ms} ms": longest < 1e6 * limit_ms, **targets})
 
 
-def judge_encoder(spin: list[int]) -> Verdict:
-    cells, targets = spun(10, spin)
-    return Verdict(["", *cells], targets)
+def judge_encoder(latency: list[int], spin: list[int]) -> Verdict:
+    """Only the debug kernel has that driver. It is many times slower, so it sets its own pace."""
+    longest, = latency
+    cells, targets = spun(longest / 1e6, spin)
+    return Verdict([ms(longest), *cells], targets)
 
 
 def judge_evdev(figures: list[int]) -> Verdict:
@@ -50,7 +52,8 @@ TABLES = [
     Table(["A menu on a 20x4", "Step to marker", f"Lost of {STEPS} steps", "Glass stops after"], [
         *(Row(title, [f"latency {panel} 19", f"spin {panel} uinput"], partial(judge_wiring, limit))
           for panel, (title, limit) in WIRINGS.items()),
-        Row("GPIO, bouncing `rotary-encoder`", ["spin rw4-20x4 real"], judge_encoder, "debug"),
+        Row("bouncing `rotary-encoder`, debug kernel",
+            ["latency rw4-20x4 19", "spin rw4-20x4 real"], judge_encoder, "debug"),
     ]),
     Table(["A menu that waits for", "Context switches of `lcdctl` in a minute", "I2C"], [
         Row("a knob", ["idle rw4-20x4"], judge_evdev),

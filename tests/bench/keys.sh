@@ -35,14 +35,17 @@ latency() {
 	close_menu
 }
 
-# spin PANEL KNOB: after 600 steps in three seconds, prints the chosen item and how
-# long the glass went on changing.
+# spin PANEL KNOB: after 600 steps in three seconds, prints how long the glass went on
+# changing, and the chosen item.
 spin() {
 	start_panel "$1"
 	if [ "$2" = real ]; then wire_keys; else plug knob; fi
 	open_menu 19
-	if [ "$2" = real ]; then gadget turn "$PINS" 600; else gadget spin "$node" 600; fi
-	gadget settle
+	if [ "$2" = real ]; then
+		gadget turn "$PINS" 600 settle
+	else
+		gadget spin "$node" 600 settle
+	fi
 	sed 's/.*>\([0-9]*\) .*/\1/' "$SIM/glass"
 	close_menu
 	[ "$2" != real ] || rmmod overlay_loader

@@ -48,7 +48,7 @@ spectrum() {
 		read -r line <"/tmp/line$((sent % FRAMES))"
 		echo "$line" >&3
 		[ $((sent - newest)) -le $behind ] || behind=$((sent - newest))
-		usleep 31000
+		usleep 29000
 		IFS= read -r seen <"$SIM/glass"
 		frame=$newest
 		while [ $((frame += 1)) -le "$sent" ]; do

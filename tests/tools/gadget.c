@@ -9,7 +9,8 @@
  * gadget turn PINS STEPS       likewise, for a knob on lines 17 and 27 of that gpio-sim folder
  * gadget infrared NODE KEY...  presses keys on the remote of rc-loopback
  * gadget time NODE STEPS       turns its dial step by step; prints the longest wait for the glass
- * gadget settle                prints for how much longer the glass changes
+ *
+ * With the word "settle" after them, spin and turn print for how much longer the glass changes.
  */
 
 #include "tool.h"
@@ -243,9 +244,9 @@ int main(int argc, char **argv)
 {
 	int i, fd;
 
-	if (argc == 2 && !strcmp(argv[1], "settle")) {
-		settle();
-		return 0;
+	if (argc == 5 && !strcmp(argv[4], "settle")) {
+		atexit(settle);
+		argc--;
 	}
 	expect(argc >= 3, "a command and its argument");
 	if (!strcmp(argv[1], "plug")) {
