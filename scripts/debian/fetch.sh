@@ -153,8 +153,9 @@ unpack_image() {
 
 	package=$(image_package "$1" "$2")
 	unpack "$1" "$package"
-	# Newer kernels keep the image beside their modules.
+	# Newer kernels keep the image beside their modules, which have a package of their own.
 	if [[ ! -e boot/vmlinuz-$2 ]]; then
+		unpack "$1" "linux-modules-$2"
 		mkdir -p boot
 		ln -s "../usr/lib/modules/$2/vmlinuz.unsigned" "boot/vmlinuz-$2"
 	fi
