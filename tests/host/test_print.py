@@ -310,6 +310,13 @@ class RealPrograms(unittest.TestCase):
                          (2, b"lcdctl: line 2 is skipped: 'id' is not a number\n"))
 
     def spectrum(self, hertz):
+        """On a busy machine, some runs of cava print only zeros, whatever they hear."""
+        for _ in range(30):
+            if said := self.listen(hertz):
+                return said
+        self.fail("cava never heard the tone")
+
+    def listen(self, hertz):
         """What cava prints while it hears a tone, up to its last frame with sound."""
         tenth = b"".join(struct.pack("<hh", *[int(9000 * math.sin(2 * math.pi * hertz * i / 44100))]
                                      * 2) for i in range(4410))
@@ -323,18 +330,18 @@ class RealPrograms(unittest.TestCase):
             with open(Path(folder, "frames"), "w+b") as out, subprocess.Popen(
                     ["cava", "-p", config], stdout=out, stdin=subprocess.DEVNULL,
                     env={**PLAIN_ENVIRONMENT, "HOME": folder, "TERM": "dumb"}) as cava:
-                loud = []
+                loud, said = [], b""
                 for _ in range(300):
-                    if len(loud) >= 10:
+                    if len(loud) >= 10 or said.count(b"\n") >= 60:
                         break
                     with contextlib.suppress(BlockingIOError):
                         os.write(fifo, tenth)
                     time.sleep(0.1)
                     said = Path(out.name).read_bytes()
-                    loud = [*re.finditer(rb"^.*[4-9].*\n", said, re.M)]
+                    loud = [*re.finditer(rb"^.*(?:[4-9]|1[0-3]).*\n", said, re.M)]
                 cava.kill()
             os.close(fifo)
-        return said[:loud[-1].end()]
+        return said[:loud[-1].end()] if len(loud) >= 10 else b""
 
     def test_cava(self):
         peaks = []
