@@ -18,6 +18,16 @@ char *format(const char *layout, ...)
 	return text;
 }
 
+/* Like calloc(), but it exits if that fails. */
+void *zeroed(size_t count, size_t size)
+{
+	void *array = calloc(count, size);
+
+	if (!array)
+		errx(EXIT_FAULT, "out of memory");
+	return array;
+}
+
 /* Like reallocarray(), but it exits if that fails. */
 void *resize(void *array, size_t count, size_t size)
 {

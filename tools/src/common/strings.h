@@ -7,6 +7,7 @@
 /* A new string, as printf() would print it. Most are kept until the program ends. */
 __printf(1, 2) char *format(const char *layout, ...);
 
+void *zeroed(size_t count, size_t size);
 void *resize(void *array, size_t count, size_t size);
 FILE *open_text(char **text, size_t *length);
 char *trim(char *text);

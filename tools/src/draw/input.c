@@ -237,11 +237,10 @@ static void feed_all(struct input *input, const char *bytes)
 /* The words of a command line as one text, by the rules for standard input. May exit. */
 const char *input_of_words(char *const *words, int count)
 {
-	struct input *input = resize(NULL, 1, sizeof(*input));
+	struct input *input = zeroed(1, sizeof(*input));
 	char *text;
 	int i;
 
-	memset(input, 0, sizeof(*input));
 	input->utf16.state = HD44780_UTF16_NONE;
 	for (i = 0; i < count; i++) {
 		feed_all(input, i ? " " : "");

@@ -24,9 +24,7 @@ void items_add(struct items *items, const char *text)
 
 	/* Only the pages that are used take memory. */
 	if (!items->at)
-		items->at = calloc(MAX_ITEMS, sizeof(*items->at));
-	if (!items->at)
-		errx(EXIT_FAULT, "out of memory");
+		items->at = zeroed(MAX_ITEMS, sizeof(*items->at));
 	items->at[items->count++] = format("%s", text);
 }
 

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include "common/strings.h"
 #include "keys/source.h"
 
 /* A reader that is just ending may hold a device for a moment longer. */
@@ -20,10 +21,8 @@ const char * const key_names[KEYS_ENDED] = {
 void *source_add(struct sources *sources, size_t size, enum key (*read)(struct source *source),
 		 int fd)
 {
-	struct source *source = calloc(1, size);
+	struct source *source = zeroed(1, size);
 
-	if (!source)
-		errx(EXIT_FAULT, "out of memory");
 	if (sources->count == MAX_SOURCES)
 		errx(EXIT_FAULT, "more than %d devices have keys. Choose some with --keys",
 		     MAX_SOURCES);

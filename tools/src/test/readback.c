@@ -77,7 +77,7 @@ bool data_lines_are_straight(const struct panel *panel)
 /* Whether another program has written to the screen since it was borrowed and cleared. */
 bool has_foreign_text(const struct panel *panel)
 {
-	const char *text = read_value(format("/dev/%s", panel->name));
+	const char *text = panel_read(panel);
 
 	return text && text[strspn(text, MARK "\n ")];
 }

@@ -49,7 +49,7 @@ static void save_cells(const struct panel *panel, int shift)
 	int y;
 
 	panel_set(panel, "shift", format("%d", shift));
-	rows = read_value(format("/dev/%s", panel->name));
+	rows = panel_read(panel);
 	for (y = 0; (row = strsep(&rows, "\n")); y++)
 		cells = format("%s\033[Lx%dy%d;%s", cells, shift, y, row);
 }
