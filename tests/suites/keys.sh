@@ -310,6 +310,17 @@ test_another_mcp23017_is_no_plate() {
 	said 'there are no keys'
 }
 
+test_a_key_leaves_a_file_in_the_place_of_the_node_alone() {
+	use rw4-16x2
+	echo 1000 >"$LCD/backlight_timeout_ms"
+	mv /dev/lcd0 /dev/node
+	echo Hello >/dev/lcd0
+	echo up | exits 1 keys --keys -
+	said '/dev/lcd0 is not the panel' 'sudo lcdctl setup'
+	equal "$(cat /dev/lcd0)" Hello
+	mv /dev/node /dev/lcd0
+}
+
 test_a_key_wakes_the_backlight() {
 	use rw4-16x2
 	plug buttons

@@ -274,6 +274,17 @@ int panel_edit_unwrapped(const struct panel *panel, const char *text)
 	return open_and_write(panel, 0, text, NEEDS_HIDDEN_CELLS);
 }
 
+/* For an escape that depends on no setting. It does not wait for the panel, or report errors. */
+void panel_send_soon(const struct panel *panel, const char *escape)
+{
+	int fd = open_node(panel, O_NONBLOCK);
+
+	if (fd < 0)
+		return;
+	write_all(fd, escape);
+	close(fd);
+}
+
 /* @fd is from panel_open(). Only the encoding applies in a window. */
 int panel_write_window(const struct panel *panel, int fd, const char *text)
 {

@@ -38,6 +38,7 @@ int panel_set(const struct panel *panel, const char *attribute, const char *valu
 char *panel_read(const struct panel *panel);
 int panel_open(const struct panel *panel);
 int panel_write_window(const struct panel *panel, int fd, const char *text);
+void panel_send_soon(const struct panel *panel, const char *escape);
 int panel_show(const struct panel *panel, const char *text);
 int panel_edit(const struct panel *panel, const char *text);
 int panel_edit_unwrapped(const struct panel *panel, const char *text);

@@ -1,30 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A backlight that goes out by itself, and that a key wakes. */
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "draw/clock.h"
-#include "common/strings.h"
 #include "keys/light.h"
 
 #define LIGHT_ON	"\033[L+"
 
 /* Waking it for each step of a fast knob would only cost time. */
 #define AWAKE_MS	100
-
-/* It does not wait for the panel, as the attribute would, so a fast knob loses no step. */
-static void switch_on(const struct panel *panel)
-{
-	char *path = format("/dev/%s", panel->name);
-	int fd = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
-
-	free(path);
-	if (fd < 0)
-		return;
-	dprintf(fd, LIGHT_ON);
-	close(fd);
-}
 
 /*
  * Returns whether the light had timed out. The driver does not tell, so this goes by the
@@ -45,7 +28,8 @@ bool light_wake(const struct panel *panel, long long written_at)
 	if (!timeout_ms || !panel_is(panel, "backlight", "1"))
 		return false;
 
-	switch_on(panel);
+	/* The attribute would wait for the panel, and a fast knob would lose steps. */
+	panel_send_soon(panel, LIGHT_ON);
 	if (panel_is(panel, "backlight_wake", "write"))
 		lit_at = max(lit_at, written_at);
 	return now >= lit_at + timeout_ms;
